@@ -1,0 +1,83 @@
+import { Budget } from '../../budget.ts';
+import { cyclicComponents } from '../../precedence/components.ts';
+import { shortestPath } from '../../precedence/cycles.ts';
+import { type Digraph, subgraph } from '../../precedence/digraph.ts';
+import type { Observer } from '../../steps.ts';
+import type { Breaking } from '../break-cycles.ts';
+import { safeOrder } from '../safe-order.ts';
+import { completeFeedbackSet, flag } from './complete.ts';
+import { HittingSetSolver } from './hitting-set.ts';
+import { reduce } from './reduce.ts';
+
+const DEFAULT_STEPS = 5_000_000;
+
+/** A shortest cycle through each arc that is still on a cycle once `removed` is gone. */
+function unbrokenCycles(graph: Digraph, removed: readonly number[], budget: Budget): number[][] {
+  const cycles = new Map<string, number[]>();
+  const onVisit = (): void => budget.spend(1);
+  for (const component of cyclicComponents(graph, flag(graph.size, removed))) {
+    const part = subgraph(graph, component);
+    part.successors.forEach((nexts, vertex) => {
+      for (const next of nexts) {
+        const path = shortestPath(part, { from: next, to: vertex, onVisit }) ?? [];
+        const cycle = [vertex, ...path].map((index) => component[index]);
+        cycles.set(cycle.toSorted((a, b) => a - b).join(), cycle);
+      }
+    });
+  }
+  return [...cycles.values()];
+}
+
+/**
+ * Hits the cycles known so far with as few vertices as possible, which is a lower bound, then adds the cycles that
+ * those vertices miss. It ends when the bound meets the best full solution, or with the budget.
+ */
+function searchKernel(graph: Digraph, budget: Budget): { best: number[]; lowerBound: number; cycles: number[][] } {
+  const solver = new HittingSetSolver(budget);
+  const cycles: number[][] = [];
+  const family: number[][] = [];
+  let best = completeFeedbackSet(graph, [], budget);
+  let lowerBound = 0;
+  for (let partial: number[] = []; lowerBound < best.length; ) {
+    for (const cycle of unbrokenCycles(graph, partial, budget)) {
+      cycles.push(cycle);
+      family.push(cycle.toSorted((a, b) => a - b));
+    }
+    const hitting = solver.solve(family, best.length);
+    const proved = !budget.spent;
+    lowerBound = proved ? (hitting ?? best).length : Math.max(lowerBound, solver.lowerBound(family));
+    if (!hitting) break;
+    const completed = completeFeedbackSet(graph, hitting, budget);
+    if (completed.length < best.length) best = completed;
+    if (!proved) break;
+    partial = hitting;
+  }
+  return { best, lowerBound, cycles };
+}
+
+/** A minimum feedback vertex set or, if `steps` run out first, the best one found and a bound on the minimum. */
+export function exact(
+  graph: Digraph,
+  { observer, steps = DEFAULT_STEPS }: { observer?: Observer; steps?: number } = {},
+): Breaking {
+  const { taken, kernels } = reduce(graph, observer);
+  const budget = new Budget(steps);
+  let lowerBound = taken.length;
+  for (const { graph: kernel, vertices } of kernels.sort((a, b) => a.graph.size - b.graph.size)) {
+    const result = searchKernel(kernel, budget);
+    const named = (list: number[]): number[] => list.map((vertex) => vertices[vertex]);
+    lowerBound += result.lowerBound;
+    observer?.({
+      type: 'kernel-searched',
+      regions: vertices,
+      cycles: result.cycles.map(named),
+      found: result.best.length,
+      lowerBound: result.lowerBound,
+    });
+    for (const region of named(result.best)) {
+      taken.push(region);
+      observer?.({ type: 'switchbox', region, reason: 'search' });
+    }
+  }
+  return { ...safeOrder(graph, taken, observer), lowerBound };
+}

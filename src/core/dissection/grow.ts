@@ -1,0 +1,51 @@
+import { firstWhere, groupBy, lookUp } from '../collections.ts';
+import { across, axisOf, type Box, opposite, type Point, type Side } from '../model/geometry.ts';
+
+/** Moves one side of every box outward until it meets another box or the edge of `area`. */
+function growSide(boxes: Box[], area: Box, side: Side): void {
+  const along = across(axisOf(side));
+  const back = opposite(side);
+  const outward = side < 2 ? -1 : 1;
+  // What a box would run into: steps of a skyline, each of which holds from its `from` to that of the next.
+  const skyline = [{ from: area[along], at: area[side] }];
+  for (const box of boxes.toSorted((a, b) => outward * (b[back] - a[back]))) {
+    const first = firstWhere(skyline, (step) => step.from > box[along]) - 1;
+    const end = firstWhere(skyline, (step) => step.from >= box[along + 2]);
+    let stop = area[side];
+    for (let i = first; i < end; i++) if (outward * (skyline[i].at - stop) < 0) stop = skyline[i].at;
+    box[side] = stop;
+    const steps = [{ from: box[along], at: box[back] }];
+    if (skyline[end]?.from !== box[along + 2]) steps.push({ from: box[along + 2], at: skyline[end - 1].at });
+    const start = skyline[first].from < box[along] ? first + 1 : first;
+    skyline.splice(start, end - start, ...steps);
+  }
+}
+
+/** Grows every box side by side until nothing can grow. A side that is blocked stays so, hence one pass each. */
+export function growBoxes(boxes: readonly Box[], area: Box): Box[] {
+  const grown = boxes.map((box): Box => [...box]);
+  for (const side of [2, 0, 3, 1] as const) growSide(grown, area, side);
+  return grown;
+}
+
+/**
+ * The holes between fully grown boxes. Each is a rectangle at the hub of a wheel, so its four corners are exactly
+ * the points where an odd number of box corners meet.
+ */
+export function findHoles(grown: readonly Box[], area: Box): Box[] {
+  const odd = new Map<string, Point>();
+  for (const box of [area, ...grown]) {
+    for (const x of [box[0], box[2]]) {
+      for (const y of [box[1], box[3]]) if (!odd.delete(`${x} ${y}`)) odd.set(`${x} ${y}`, { x, y });
+    }
+  }
+  const corners = [...odd.values()].sort((a, b) => a.x - b.x || a.y - b.y);
+  const rightOf = new Map<Point, Point>();
+  for (const row of groupBy(corners, ({ y }) => y).values()) {
+    for (let i = 0; i < row.length; i += 2) rightOf.set(row[i], row[i + 1]);
+  }
+  // In this order the corners pair up as the lower and upper ends of the holes' vertical sides.
+  return corners.flatMap((corner, i): Box[] =>
+    i % 2 === 0 && rightOf.has(corner) ? [[corner.x, corner.y, lookUp(rightOf, corner).x, corners[i + 1].y]] : [],
+  );
+}

@@ -1,0 +1,58 @@
+import { range } from '../collections.ts';
+import { type Axis, across, type Box, middle } from '../model/geometry.ts';
+import type { Observer } from '../steps.ts';
+import { createWall, type Enclosure } from './walls.ts';
+
+/** Blocks that no through-cut separates, with the walls around them. */
+export interface Group {
+  blocks: number[];
+  walls: Enclosure;
+}
+
+interface Part {
+  /** The part's blocks by left edge, and by bottom edge. */
+  sorted: [number[], number[]];
+  walls: Enclosure;
+}
+
+/**
+ * Makes every cut that runs from wall to wall without entering a block. Such a cut is never on a cycle, so a
+ * slicing placement comes out as single blocks. Vertical cuts go first whatever the gaps, which keeps the walls
+ * still while a block is dragged.
+ */
+export function makeThroughCuts(boxes: readonly Box[], boundary: Enclosure, observer?: Observer): Group[] {
+  const sortedBy = (axis: Axis): number[] => range(boxes.length).sort((a, b) => boxes[a][axis] - boxes[b][axis]);
+  const sliceOf = new Int32Array(boxes.length);
+
+  function cut({ sorted, walls }: Part, axis: Axis): Part[] | null {
+    const along = across(axis);
+    const slices: Part[] = [{ sorted: [[], []], walls: [...walls] }];
+    let reach = boxes[sorted[axis][0]][axis + 2];
+    for (const block of sorted[axis]) {
+      if (boxes[block][axis] >= reach) {
+        const wall = createWall(axis, middle(reach, boxes[block][axis]));
+        slices[slices.length - 1].walls[axis + 2] = wall;
+        slices.push({ sorted: [[], []], walls: walls.with(axis, wall) as Enclosure });
+        observer?.({
+          type: 'through-cut',
+          wall: { axis, at: wall.at, from: walls[along].at, to: walls[along + 2].at },
+        });
+      }
+      reach = Math.max(reach, boxes[block][axis + 2]);
+      sliceOf[block] = slices.length - 1;
+      slices[slices.length - 1].sorted[axis].push(block);
+    }
+    if (slices.length === 1) return null;
+    for (const block of sorted[along]) slices[sliceOf[block]].sorted[along].push(block);
+    return slices;
+  }
+
+  const groups: Group[] = [];
+  const pending: Part[] = [{ sorted: [sortedBy(0), sortedBy(1)], walls: boundary }];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    const slices = part.sorted[0].length > 1 && (cut(part, 0) ?? cut(part, 1));
+    if (slices) for (const slice of slices.reverse()) pending.push(slice);
+    else groups.push({ blocks: part.sorted[0], walls: part.walls });
+  }
+  return groups;
+}

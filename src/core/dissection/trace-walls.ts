@@ -1,0 +1,67 @@
+import { append } from '../collections.ts';
+import { AXES, type Axis, across, type Box, type Line, pointOn } from '../model/geometry.ts';
+import type { Observer } from '../steps.ts';
+import { createWall, type Enclosure } from './walls.ts';
+
+interface RoomSide {
+  room: number;
+  side: number;
+  from: number;
+  to: number;
+}
+
+/** A longest straight line of room sides, in pieces that meet at "+" crossings. */
+interface Run extends Line {
+  pieces: RoomSide[][];
+}
+
+function findRuns(rooms: readonly Box[], around: Enclosure, axis: Axis): Run[] {
+  const along = across(axis);
+  const sidesAt = new Map<number, RoomSide[]>();
+  rooms.forEach((box, room) => {
+    for (const side of [axis, axis + 2]) {
+      if (box[side] !== around[side].at)
+        append(sidesAt, box[side], { room, side, from: box[along], to: box[along + 2] });
+    }
+  });
+  const runs: Run[] = [];
+  for (const [at, sides] of sidesAt) {
+    let run: Run | undefined;
+    for (const side of sides.sort((a, b) => a.from - b.from)) {
+      if (!run || side.from > run.to) {
+        run = { axis, at, from: side.from, to: side.from, pieces: [] };
+        runs.push(run);
+      }
+      if (side.from === run.to) run.pieces.push([]);
+      run.pieces[run.pieces.length - 1].push(side);
+      run.to = Math.max(run.to, side.to);
+    }
+  }
+  return runs;
+}
+
+/**
+ * Finds the walls of rooms that tile the inside of `around`, and returns each room's four. At a "+" the longer line
+ * runs through and the other is split into two walls that end on it.
+ */
+export function traceWalls(rooms: readonly Box[], around: Enclosure, observer?: Observer): Enclosure[] {
+  const enclosures = rooms.map((): Enclosure => [...around]);
+  const longestFirst = AXES.flatMap((axis) => findRuns(rooms, around, axis)).sort(
+    (a, b) => b.to - b.from - (a.to - a.from),
+  );
+  const claimed = new Set<string>();
+  for (const { pieces, ...line } of longestFirst) {
+    let wall = createWall(line.axis, line.at);
+    pieces.forEach((piece, index) => {
+      if (index > 0) {
+        const at = pointOn(line, piece[0].from);
+        const key = `${at.x} ${at.y}`;
+        if (claimed.has(key)) wall = createWall(line.axis, line.at);
+        else observer?.({ type: 'crossing-split', at, through: line });
+        claimed.add(key);
+      }
+      for (const { room, side } of piece) enclosures[room][side] = wall;
+    });
+  }
+  return enclosures;
+}

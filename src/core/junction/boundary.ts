@@ -1,0 +1,26 @@
+import type { Region } from '../dissection/dissect.ts';
+
+/** A limit on the slots of one boundary, against a track pitch that is tiny beside the gaps. */
+const MAX_TRACKS = 10_000;
+
+/** The opening of a base into its crosspiece. */
+export interface Boundary {
+  /** How many tracks its width holds. It is too narrow when it has more nets than that. */
+  tracks: number;
+  /** As many as it has tracks, and at least as many as it has nets. */
+  slotCount: number;
+}
+
+export function measureBoundary({ gap }: Region, nets: number, trackPitch: number): Boundary {
+  const tracks = Math.floor((gap[1] - gap[0]) / trackPitch);
+  return { tracks, slotCount: Math.max(nets, Math.min(tracks, MAX_TRACKS)) };
+}
+
+/** The base's gap, a hair wider, so that slots keep their order even where the blocks touch. */
+export const openingOf = ({ gap }: Region): [number, number] => [gap[0] - 0.25, gap[1] + 0.25];
+
+/** The coordinate of a slot across its base. Slots share the opening evenly and count from its low side. */
+export function slotPosition(base: Region, slotCount: number, slot: number): number {
+  const [low, high] = openingOf(base);
+  return low + ((slot + 0.5) * (high - low)) / slotCount;
+}

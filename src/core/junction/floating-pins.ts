@@ -1,0 +1,118 @@
+import { Budget } from '../budget.ts';
+import { lookUp, minBy, range } from '../collections.ts';
+import { cyclicComponents } from '../precedence/components.ts';
+import { shortestPath } from '../precedence/cycles.ts';
+import { type Arc, digraphOf } from '../precedence/digraph.ts';
+import { type JunctionProblem, pinsByColumn } from './problem.ts';
+
+/** Steps for steering round constraint cycles at one junction. */
+const SEARCH_STEPS = 200_000;
+
+export interface PinAssignment {
+  /** The slot of each net of the order, counted from the boundary's left end. They rise. */
+  slots: number[];
+  /** `[above, below]` for each column of the boundary that two different nets share. */
+  constraints: Arc[];
+  /** A cycle of vertical constraints that is left in the crosspiece, as nets; null if there is none. */
+  cycle: number[] | null;
+  /** False if the search ran out of steps, so that there may be an assignment without that cycle or with fewer constraints. */
+  proved: boolean;
+}
+
+type Placement = Pick<PinAssignment, 'slots' | 'constraints'>;
+
+/**
+ * Places the nets in order with the fewest constraints and none of the `banned` ones, by dynamic programming over the
+ * number of vacant slots passed. Among equals, a net goes under its own pin, or else towards the middle.
+ */
+function place(
+  order: readonly number[],
+  above: readonly (number | undefined)[],
+  banned: readonly Arc[],
+): Placement | null {
+  const spare = above.length - order.length;
+  const constraintCost = order.length * above.length + 1;
+  const costs = new Float64Array(spare + 1);
+  const settlesHere = new Uint8Array(order.length * (spare + 1));
+  const ownSlot = new Map(above.map((net, slot) => [net, slot]));
+  order.forEach((net, index) => {
+    const bannedAbove = banned.filter(([, below]) => below === net).map(([upper]) => upper);
+    const ideal = ownSlot.get(net) ?? index + (spare >> 1);
+    let best = Infinity;
+    for (let vacant = 0; vacant <= spare; vacant++) {
+      const upper = above[index + vacant];
+      let cost = costs[vacant] + Math.abs(index + vacant - ideal);
+      if (upper !== undefined && upper !== net) cost += bannedAbove.includes(upper) ? Infinity : constraintCost;
+      if (cost < best) {
+        best = cost;
+        settlesHere[index * (spare + 1) + vacant] = 1;
+      }
+      costs[vacant] = best;
+    }
+  });
+  if (costs[spare] === Infinity) return null;
+
+  const slots = new Array<number>(order.length);
+  for (let index = order.length - 1, vacant = spare; index >= 0; index--) {
+    while (!settlesHere[index * (spare + 1) + vacant]) vacant--;
+    slots[index] = index + vacant;
+  }
+  const constraints = order.map((net, i): Arc => [above[slots[i]] ?? net, net]).filter(([upper, net]) => upper !== net);
+  return { slots, constraints };
+}
+
+/** A short cycle through one of the `added` constraints, as its arcs; null if none of them is on a cycle. */
+function cycleThrough(added: readonly Arc[], fixed: readonly Arc[]): Arc[] | null {
+  if (!added.length) return null;
+  const arcs = [...added, ...fixed];
+  const nets = [...new Set(arcs.flat())];
+  const vertexOf = new Map(nets.map((net, vertex) => [net, vertex]));
+  const numbered = arcs.map(([from, to]): Arc => [lookUp(vertexOf, from), lookUp(vertexOf, to)]);
+  const graph = digraphOf(nets.length, numbered);
+  const componentOf = new Map(cyclicComponents(graph).flatMap((list) => list.map((vertex) => [vertex, list])));
+  const arc = numbered
+    .slice(0, added.length)
+    .find(([a, b]) => componentOf.has(a) && componentOf.get(a) === componentOf.get(b));
+  if (!arc) return null;
+  const cycle = [arc[0], ...(shortestPath(graph, { from: arc[1], to: arc[0] }) ?? [])].map((vertex) => nets[vertex]);
+  return cycle.map((net, i) => [net, cycle[(i + 1) % cycle.length]]);
+}
+
+/**
+ * Gives each net of `order` a slot, so that the floating pins close no cycle of vertical constraints where that can be
+ * done, and then add the fewest constraints. The boundary must have a slot for every net.
+ */
+export function assignFloatingPins(problem: JunctionProblem, order: readonly number[]): PinAssignment {
+  const { first, last } = problem.boundary;
+  const upper = pinsByColumn(problem, 'upper');
+  const above = range(last - first + 1).map((slot) => upper.get(first + slot));
+  const fixed = [...pinsByColumn(problem, 'lower')]
+    .filter(([column]) => column < first || column > last)
+    .map(([column, net]): Arc => [upper.get(column) ?? net, net])
+    .filter(([from, to]) => from !== to);
+
+  // Branch and bound: a placement with a cycle is tried again without each of the cycle's new constraints in turn.
+  const budget = new Budget(SEARCH_STEPS);
+  const pending: Arc[][] = [[]];
+  const cyclic: { placement: Placement; cycle: Arc[] }[] = [];
+  let best: Placement | null = null;
+  while (pending.length && !budget.spent) {
+    const banned = pending.pop() ?? [];
+    const placement = place(order, above, banned);
+    budget.spend(order.length * (above.length - order.length + 20) + 10 * fixed.length);
+    if (!placement || (best && placement.constraints.length >= best.constraints.length)) continue;
+    const cycle = cycleThrough(placement.constraints, fixed);
+    if (!cycle) {
+      best = placement;
+      continue;
+    }
+    cyclic.push({ placement, cycle });
+    for (const [from, to] of cycle) {
+      if (placement.constraints.some((arc) => arc[0] === from && arc[1] === to)) pending.push([...banned, [from, to]]);
+    }
+  }
+  const { placement, cycle } = best
+    ? { placement: best, cycle: cycleThrough(fixed, []) }
+    : minBy(cyclic, (entry) => entry.placement.constraints.length);
+  return { ...placement, cycle: cycle?.map(([net]) => net) ?? null, proved: !pending.length };
+}

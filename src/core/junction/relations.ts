@@ -1,0 +1,75 @@
+import type { CrossingNet } from './pin-lists.ts';
+
+/** `[a, b]` says that net `a` should come left of net `b` on the boundary. */
+export type NetPair = [number, number];
+
+/** The three kinds of relation between crossing nets, which go here by their places in P_base. */
+export class Relations {
+  readonly size: number;
+  private readonly nets: readonly CrossingNet[];
+  private readonly top: Int32Array;
+  /** The row of a fixed pin on the base's left or right side; NaN, which equals nothing, for any other. */
+  private readonly leftRow: Float64Array;
+  private readonly rightRow: Float64Array;
+
+  constructor(nets: readonly CrossingNet[]) {
+    const rows = (side: 'left' | 'right'): Float64Array =>
+      new Float64Array(
+        nets.map(({ basePin }) => (basePin.side === side && !basePin.floating ? Math.round(basePin.at) : NaN)),
+      );
+    this.size = nets.length;
+    this.nets = nets;
+    this.top = new Int32Array(nets.map(({ topRank }) => topRank));
+    this.leftRow = rows('left');
+    this.rightRow = rows('right');
+  }
+
+  /** The two pin lists disagree about the pair, so the nets cross on one side of the boundary or the other. */
+  isForced(a: number, b: number): boolean {
+    return a < b !== this.top[a] < this.top[b];
+  }
+
+  /** Nets that need not cross keep their order. This includes what follows from a chain of such relations. */
+  isNonCrossing(a: number, b: number): boolean {
+    return a < b && this.top[a] < this.top[b];
+  }
+
+  /** Pins that face each other across the base: crossing there would add a vertical constraint. */
+  isVertical(a: number, b: number): boolean {
+    return this.leftRow[a] === this.rightRow[b] && this.isForced(a, b);
+  }
+
+  /** Nets bound for different parts of the crosspiece, or both for its middle, had better cross in the base. */
+  isGeometry(a: number, b: number): boolean {
+    if (a <= b || this.top[a] > this.top[b]) return false;
+    return this.nets[a].zone !== this.nets[b].zone || this.nets[a].zone === 'middle';
+  }
+
+  /** Whether every order must have `a` before `b`. Geometry relations give way to these. */
+  isBinding(a: number, b: number): boolean {
+    return this.isNonCrossing(a, b) || this.isVertical(a, b);
+  }
+
+  /** The pairs that pass `test`, by the nets' own numbers. */
+  pairsWhere(test: (a: number, b: number) => boolean): NetPair[] {
+    const pairs: NetPair[] = [];
+    for (let a = 0; a < this.size; a++) {
+      for (let b = 0; b < this.size; b++) if (test(a, b)) pairs.push([this.nets[a].net, this.nets[b].net]);
+    }
+    return pairs;
+  }
+
+  /** Yan's Definition 2: the non-crossing pairs with no third net between them in both pin lists. */
+  immediateNonCrossing(): NetPair[] {
+    const pairs: NetPair[] = [];
+    for (let a = 0; a < this.size; a++) {
+      let lowest = Infinity;
+      for (let b = a + 1; b < this.size; b++) {
+        if (this.top[b] < this.top[a] || this.top[b] > lowest) continue;
+        lowest = this.top[b];
+        pairs.push([this.nets[a].net, this.nets[b].net]);
+      }
+    }
+    return pairs;
+  }
+}

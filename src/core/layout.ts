@@ -1,0 +1,46 @@
+import type { Breaking } from './breaking/break-cycles.ts';
+import type { Dissection } from './dissection/dissect.ts';
+import type { Junction } from './junction/chip-junctions.ts';
+import type { Floorplan } from './model/floorplan.ts';
+import type { Arc } from './precedence/digraph.ts';
+import type { Route } from './routing/route-nets.ts';
+import { counted } from './words.ts';
+
+/** All that the first stage reads of a floorplan. */
+export type Placement = Pick<Floorplan, 'blocks' | 'trackPitch' | 'settings'>;
+
+/** The first stage of an analysis: walls, precedence and order. Its vertices are indices into `regions`. */
+export interface Layout extends Dissection, Breaking {
+  arcs: Arc[];
+  /** For each block, the index of its room. */
+  roomOfBlock: number[];
+  /** The groups of blocks that overlap. While there are any, each stands as its bounding box and all is provisional. */
+  overlaps: number[][];
+  /** How far `bounds` lies outside the blocks, which is half the width of the ring. */
+  margin: number;
+}
+
+/** The second stage: a route for each net, and the pins of each T-junction in the order of their assignment. */
+export interface Wiring {
+  routes: Route[];
+  junctions: Junction[];
+}
+
+export const isProvedMinimum = ({ switchboxes, lowerBound }: Breaking): boolean => switchboxes.length === lowerBound;
+
+/** "5 blocks · 3 channels · 1 switchbox". */
+export function summarize({ roomOfBlock, regions, switchboxes }: Layout): string {
+  const channels = regions.length - switchboxes.length;
+  return [
+    counted(roomOfBlock.length, 'block'),
+    counted(channels, 'channel'),
+    counted(switchboxes.length, 'switchbox'),
+  ].join(' · ');
+}
+
+/** Says exactly what is known about the number of switchboxes. */
+export function describeProof(layout: Breaking): string {
+  if (!layout.switchboxes.length) return 'No cycles: every region is a channel.';
+  if (isProvedMinimum(layout)) return 'Proved minimum for these walls.';
+  return `Not proved minimum: these walls need at least ${layout.lowerBound}.`;
+}

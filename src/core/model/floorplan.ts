@@ -1,0 +1,87 @@
+import type { Point, Rect, SIDE_NAMES } from './geometry.ts';
+import type { Orientation } from './orientation.ts';
+
+/** A pin's position is measured from the lower left corner of its block. */
+export interface Pin extends Point {
+  name: string;
+  /** Pins of one block with the same label are joined inside it, so a net may use whichever is nearest. */
+  equivalent?: string;
+}
+
+/** Size, shape and pins are always as placed, so nothing that reads a block has to apply its orientation. */
+export interface Block extends Rect {
+  name: string;
+  pins?: Pin[];
+  /** How the placed block is turned against its library cell. */
+  orientation?: Orientation;
+  locked?: boolean;
+  /** The corners of a rectilinear block, measured like pins. Channels keep clear of its bounding box. */
+  shape?: Point[];
+  /** The range of width / height that a placer may give the block, at this area in square design units. */
+  soft?: { area: number; minAspect: number; maxAspect: number };
+}
+
+export interface Pad extends Point {
+  name: string;
+}
+
+/** One end of a net. A block without a pin may be left on any side. */
+export type Terminal = { block: string; pin?: string } | { pad: string };
+
+export interface Net {
+  name: string;
+  pins: Terminal[];
+}
+
+export const METHODS = ['exact', 'rdaoa'] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface Settings {
+  method: Method;
+  /** K, the most crossings that one junction may leave in a switchbox base; null for no limit. */
+  quota: number | null;
+}
+
+/** Overrides name a place by a block beside it, because region ids change with unrelated edits. */
+export type Override =
+  | { block: string; side: (typeof SIDE_NAMES)[number]; kind: 'channel' | 'switchbox' }
+  | {
+      block: string;
+      corner: 'bottom-left' | 'bottom-right' | 'top-left' | 'top-right';
+      through: 'horizontal' | 'vertical';
+    };
+
+/** The document. It is never changed in place, and names are unique among blocks, among pads and among nets. */
+export interface Floorplan {
+  name: string;
+  /** The label of the design unit, such as "µm"; empty when the design does not say. */
+  unit: string;
+  /** Database units in one design unit. Every length here is a whole number of database units. */
+  resolution: number;
+  trackPitch: number;
+  /** The step that the editor snaps to. */
+  grid: number;
+  outline?: Rect;
+  blocks: Block[];
+  pads: Pad[];
+  nets: Net[];
+  settings: Settings;
+  overrides: Override[];
+}
+
+export const DEFAULT_SETTINGS: Settings = { method: 'exact', quota: null };
+
+export function emptyFloorplan(): Floorplan {
+  return {
+    name: 'Untitled',
+    unit: 'µm',
+    resolution: 1000,
+    trackPitch: 5000,
+    grid: 10000,
+    blocks: [],
+    pads: [],
+    nets: [],
+    settings: DEFAULT_SETTINGS,
+    overrides: [],
+  };
+}

@@ -1,0 +1,51 @@
+import type { Block } from './floorplan.ts';
+import type { Point } from './geometry.ts';
+
+/** The eight orientations, under their LEF/DEF names. */
+export const ORIENTATIONS = ['N', 'W', 'S', 'E', 'FN', 'FW', 'FS', 'FE'] as const;
+export type Orientation = (typeof ORIENTATIONS)[number];
+
+const TURNS: Record<Orientation, (point: Point) => Point> = {
+  N: ({ x, y }) => ({ x, y }),
+  W: ({ x, y }) => ({ x: -y, y: x }),
+  S: ({ x, y }) => ({ x: -x, y: -y }),
+  E: ({ x, y }) => ({ x: y, y: -x }),
+  FN: ({ x, y }) => ({ x: -x, y }),
+  FW: ({ x, y }) => ({ x: y, y: x }),
+  FS: ({ x, y }) => ({ x, y: -y }),
+  FE: ({ x, y }) => ({ x: -y, y: -x }),
+};
+
+/** Turns a vector about the origin. */
+export const turnPoint = (point: Point, by: Orientation): Point => TURNS[by](point);
+
+/** The orientation that `first` followed by `second` amounts to. */
+function compose(first: Orientation, second: Orientation): Orientation {
+  const probe = { x: 1, y: 2 };
+  const target = turnPoint(turnPoint(probe, first), second);
+  const matches = (orientation: Orientation): boolean => {
+    const { x, y } = turnPoint(probe, orientation);
+    return x === target.x && y === target.y;
+  };
+  return ORIENTATIONS.find(matches) ?? 'N';
+}
+
+/** Passes the block's pins and shape corners through `move`. */
+export function mapBlockPoints(block: Block, move: (point: Point) => Point): Block {
+  return {
+    ...block,
+    ...(block.pins && { pins: block.pins.map((pin) => ({ ...pin, ...move(pin) })) }),
+    ...(block.shape && { shape: block.shape.map(move) }),
+  };
+}
+
+/** Turns a block with its pins and shape, and keeps its lower left corner where it is. */
+export function turnBlock(block: Block, by: Orientation): Block {
+  const far = turnPoint({ x: block.width, y: block.height }, by);
+  const { orientation: before = 'N', ...turned } = mapBlockPoints(block, (point) => {
+    const { x, y } = turnPoint(point, by);
+    return { x: x + Math.max(0, -far.x), y: y + Math.max(0, -far.y) };
+  });
+  const orientation = compose(before, by);
+  return { ...turned, width: Math.abs(far.x), height: Math.abs(far.y), ...(orientation !== 'N' && { orientation }) };
+}

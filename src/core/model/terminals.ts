@@ -1,0 +1,48 @@
+import { lookUp, sum } from '../collections.ts';
+import type { Block, Floorplan, Pin } from './floorplan.ts';
+import { boxAt, boxOf, centreOf, enclose, type Point } from './geometry.ts';
+
+/** A terminal with its names looked up. */
+export interface LocatedTerminal {
+  /** Where half-perimeter wirelength counts from. */
+  point: Point;
+  /** The index of its block, or null for a pad. */
+  block: number | null;
+  /** The places where a wire may attach; none for a block that may be left on any side. */
+  pins: Point[];
+}
+
+const onChip = (block: Block, pin: Point): Point => ({ x: block.x + pin.x, y: block.y + pin.y });
+
+/** The terminals of every net, in the order of `floorplan.nets`. */
+export function locateTerminals({ blocks, pads, nets }: Floorplan): LocatedTerminal[][] {
+  const blockIndex = new Map(blocks.map((block, index) => [block.name, index]));
+  const padByName = new Map(pads.map((pad) => [pad.name, pad]));
+  const pinsByName = new Map<Block, Map<string, Pin>>();
+  const findPin = (block: Block, name: string): Pin => {
+    if (!pinsByName.has(block)) pinsByName.set(block, new Map(block.pins?.map((pin) => [pin.name, pin])));
+    return lookUp(lookUp(pinsByName, block), name);
+  };
+  return nets.map((net) =>
+    net.pins.map((terminal): LocatedTerminal => {
+      if ('pad' in terminal) {
+        const { x, y } = lookUp(padByName, terminal.pad);
+        return { point: { x, y }, block: null, pins: [{ x, y }] };
+      }
+      const index = lookUp(blockIndex, terminal.block);
+      const block = blocks[index];
+      if (terminal.pin === undefined) return { point: centreOf(boxOf(block)), block: index, pins: [] };
+      const pin = findPin(block, terminal.pin);
+      const choices = (pin.equivalent && block.pins?.filter((other) => other.equivalent === pin.equivalent)) || [pin];
+      return { point: onChip(block, pin), block: index, pins: choices.map((choice) => onChip(block, choice)) };
+    }),
+  );
+}
+
+/** The half-perimeter wirelength of all nets, in database units. */
+export function halfPerimeterWirelength(floorplan: Floorplan): number {
+  return sum(locateTerminals(floorplan), (terminals) => {
+    const [left, bottom, right, top] = enclose(terminals.map(({ point }) => boxAt(point)));
+    return right - left + (top - bottom);
+  });
+}

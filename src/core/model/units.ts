@@ -1,0 +1,33 @@
+/** No coordinate lies further than this many database units from the origin. */
+export const MAX_COORDINATE = 1e10;
+
+const FINEST_RESOLUTION = 1e15;
+
+/**
+ * The least power of ten from 1,000 up that makes every value whole, or else the finest that leaves a tenfold
+ * margin to `MAX_COORDINATE` for editing.
+ */
+export function chooseResolution(values: readonly number[]): number {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const fits = (resolution: number): boolean => largest * resolution <= MAX_COORDINATE / 10;
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) <= 1e-13 * Math.abs(value);
+  let resolution = 1000;
+  while (resolution > 1 && !fits(resolution)) resolution /= 10;
+  while (resolution < FINEST_RESOLUTION && fits(resolution * 10) && !values.every((v) => isWhole(v * resolution))) {
+    resolution *= 10;
+  }
+  return resolution;
+}
+
+/** The largest of 1, 2, 5, 10, 20, 50, … that is at most `length`, and at least 1. */
+export function roundStep(length: number): number {
+  let power = 1;
+  while (power * 10 <= length) power *= 10;
+  return power * ([5, 2].find((factor) => power * factor <= length) ?? 1);
+}
+
+/** A track pitch for a design that states none: a round step of which 20 to 50 span the median block. */
+export function suggestTrackPitch(blocks: readonly { width: number; height: number }[]): number {
+  const sides = blocks.map(({ width, height }) => Math.sqrt(width * height)).sort((a, b) => a - b);
+  return roundStep(sides[sides.length >> 1] / 20);
+}

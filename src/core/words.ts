@@ -1,0 +1,11 @@
+/** "1 block", "2 blocks", "3 switchboxes". */
+export function counted(count: number, noun: string): string {
+  const plural = noun.endsWith('x') ? `${noun}es` : `${noun}s`;
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** "A", "A and B", "A, B and C"; past `most` items it ends in "and 12 more". */
+export function listed(items: readonly string[], most = 6): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
