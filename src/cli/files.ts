@@ -1,0 +1,30 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { Reading } from '../formats/design.ts';
+import { InputError } from '../formats/input-error.ts';
+import { readDesign } from '../formats/read-design.ts';
+import { checkFileSize, type RawFile } from '../formats/text-file.ts';
+import { warn } from './output.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'this is a folder; name the files in it',
+  EACCES: 'you have no permission to read it',
+};
+
+export function loadFile(name: string): RawFile {
+  try {
+    checkFileSize(name, statSync(name).size);
+    return { name, bytes: readFileSync(name) };
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError({ file: name }, CAUSES[code] ?? message);
+  }
+}
+
+/** Reads one design and prints its warnings. */
+export function loadDesign(names: readonly string[]): Reading {
+  const reading = readDesign(names.map(loadFile));
+  for (const warning of reading.warnings) warn(warning);
+  return reading;
+}

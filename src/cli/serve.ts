@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import open from 'open';
+import sirv from 'sirv';
+import { writeDocument } from '../formats/document/document.ts';
+import { InputError } from '../formats/input-error.ts';
+import { loadDesign } from './files.ts';
+import { print, warn } from './output.ts';
+
+const HOST = '127.0.0.1';
+/** Browsers keep autosaves by port, so the editor comes back to the same one whenever it is free. */
+const USUAL_PORT = 4680;
+const SPARE_PORTS = 20;
+
+async function listen(server: Server, wanted?: number): Promise<number> {
+  for (let port = wanted ?? USUAL_PORT; ; port++) {
+    try {
+      await once(server.listen(port, HOST), 'listening');
+      return (server.address() as AddressInfo).port;
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === 'EADDRINUSE' && wanted === undefined && port < USUAL_PORT + SPARE_PORTS) continue;
+      const cause = code === 'EADDRINUSE' ? 'it is in use' : message;
+      throw new InputError({}, `Cannot listen on port ${port}: ${cause}. Choose another with --port.`);
+    }
+  }
+}
+
+/** Serves the built editor and, under a name that cannot be guessed, the one design that was named. */
+export async function serveCommand(files: string[], options: { port?: number; open: boolean }): Promise<void> {
+  const design = files.length ? { id: randomUUID(), text: writeDocument(loadDesign(files).floorplan) } : null;
+  const app = sirv(fileURLToPath(new URL('../app', import.meta.url)), { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    // A page on another site could otherwise reach this server by pointing its own host name at it.
+    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? '')) {
+      response.writeHead(403).end('Pinwheel answers only at 127.0.0.1 and localhost.');
+    } else if (design && request.url === `/designs/${design.id}`) {
+      response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' }).end(design.text);
+    } else app(request, response);
+  });
+  const port = await listen(server, options.port);
+  if (options.port === undefined && port !== USUAL_PORT) {
+    warn(`Port ${USUAL_PORT} is in use. Drawings that were autosaved there do not show at port ${port}.`);
+  }
+  const url = `http://${HOST}:${port}/${design ? `?design=${design.id}` : ''}`;
+  print([`Pinwheel is at ${url}`, 'Press Ctrl+C to stop.']);
+  if (options.open) await open(url).catch(() => warn('No browser could be started; open the address yourself.'));
+}

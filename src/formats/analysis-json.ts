@@ -1,0 +1,96 @@
+import type { Analysis } from '../core/analyze.ts';
+import { isTooNarrow } from '../core/junction/chip-junctions.ts';
+import { isProvedMinimum } from '../core/layout.ts';
+import type { Floorplan } from '../core/model/floorplan.ts';
+import { type Box, boxOf, type Line, type Rect, rectOf, type Segment, segmentOf } from '../core/model/geometry.ts';
+import { halfPerimeterWirelength } from '../core/model/terminals.ts';
+import { lanesOf } from '../core/routing/lanes.ts';
+
+/** The result of `pinwheel analyze --json`. Lengths are in design units. */
+export interface AnalysisJson {
+  method: string;
+  quota: number | null;
+  trackPitch: number;
+  bounds: Rect;
+  blocks: (Rect & { name: string })[];
+  pads: { name: string; x: number; y: number }[];
+  rooms: (Rect & { block: string | null })[];
+  regions: {
+    id: string;
+    kind: 'channel' | 'switchbox';
+    order: number;
+    x1: number;
+    y1: number;
+    x2: number;
+    y2: number;
+    width: number;
+  }[];
+  arcs: [string, string][];
+  provedMinimum: boolean;
+  lowerBound: number;
+  nets: { name: string; route: Segment[] }[];
+  junctions: {
+    base: string;
+    crosspiece: string;
+    slots: (string | null)[];
+    tracks: number;
+    tooNarrow: boolean;
+    forcedCrossings: number;
+    baseCrossings: number;
+    verticalConstraints: number;
+    constraintCycle: string[] | null;
+  }[];
+  hpwl: number;
+}
+
+export function analysisJson(floorplan: Floorplan, analysis: Analysis): AnalysisJson {
+  const { regions, order, switchboxes } = analysis;
+  const length = (value: number): number => value / floorplan.resolution;
+  const rect = (box: Box): Rect => {
+    const { x, y, width, height } = rectOf(box);
+    return { x: length(x), y: length(y), width: length(width), height: length(height) };
+  };
+  const segment = (line: Line): Segment => segmentOf(line).map(length) as Segment;
+  const netName = (net: number): string => floorplan.nets[net].name;
+  const lanes = lanesOf(analysis);
+  const places = new Map(order.map((region, index) => [region, index + 1]));
+  const blockIn = new Map(analysis.roomOfBlock.map((room, block) => [room, floorplan.blocks[block].name]));
+  return {
+    method: floorplan.settings.method,
+    quota: floorplan.settings.quota,
+    trackPitch: length(floorplan.trackPitch),
+    bounds: rect(analysis.bounds),
+    blocks: floorplan.blocks.map((block) => ({ name: block.name, ...rect(boxOf(block)) })),
+    pads: floorplan.pads.map(({ name, x, y }) => ({ name, x: length(x), y: length(y) })),
+    rooms: analysis.rooms.map(({ box }, room) => ({ ...rect(box), block: blockIn.get(room) ?? null })),
+    regions: regions.map((region, index) => {
+      const [x1, y1, x2, y2] = segment(region);
+      const place = places.get(index) ?? 0;
+      const kind = place > order.length - switchboxes.length ? 'switchbox' : 'channel';
+      return { id: region.id, kind, order: place, x1, y1, x2, y2, width: length(region.gap[1] - region.gap[0]) };
+    }),
+    arcs: analysis.arcs.map(([base, crosspiece]) => [regions[base].id, regions[crosspiece].id]),
+    provedMinimum: isProvedMinimum(analysis),
+    lowerBound: analysis.lowerBound,
+    nets: analysis.routes.map(({ runs }, net) => ({
+      name: netName(net),
+      route: runs.map(({ lane, from, to }) => segment({ ...lanes[lane], from, to })),
+    })),
+    junctions: analysis.junctions.map((junction) => {
+      const slots = new Array<string | null>(junction.slotCount).fill(null);
+      for (const [index, net] of junction.order.entries()) slots[junction.slots[index]] = netName(net);
+      return {
+        base: regions[junction.base].id,
+        crosspiece: regions[junction.crosspiece].id,
+        slots,
+        tracks: junction.tracks,
+        tooNarrow: isTooNarrow(junction),
+        forcedCrossings: junction.forcedCrossings,
+        baseCrossings: junction.baseCrossings,
+        verticalConstraints: junction.constraints.length,
+        constraintCycle: junction.cycle?.map(netName) ?? null,
+      };
+    }),
+    hpwl: length(halfPerimeterWirelength(floorplan)),
+  };
+}

@@ -1,0 +1,72 @@
+import type { Block } from '../../core/model/floorplan.ts';
+import { boxAt, clamp, enclose, type Point } from '../../core/model/geometry.ts';
+import { InputError, quote } from '../input-error.ts';
+import { parseNumber, parsePositive, type Row, tidy } from './rows.ts';
+
+/** The blocks, unturned and at the origin, and the terminals' names, which may repeat. */
+export interface Modules {
+  blocks: Map<string, Block>;
+  terminals: string[];
+}
+
+function hardBlock(row: Row): Block {
+  const [name, , countWord, ...numbers] = row.words;
+  const count = parsePositive(row, countWord, 'the number of corners');
+  if (count < 4 || numbers.length !== 2 * count) {
+    const cause = `${quote(name)} announces ${count} corners and has ${numbers.length} coordinates`;
+    throw new InputError(row, `${cause}; it needs at least 4 corners, each as (x, y)`);
+  }
+  const corners: Point[] = [];
+  for (let i = 0; i < numbers.length; i += 2) {
+    corners.push({
+      x: parseNumber(row, numbers[i], "a corner's x"),
+      y: parseNumber(row, numbers[i + 1], "a corner's y"),
+    });
+  }
+  const [left, bottom, right, top] = enclose(corners.map(boxAt));
+  if (right === left || top === bottom) throw new InputError(row, `${quote(name)} has no area`);
+  const block = { name, x: 0, y: 0, width: tidy(right - left), height: tidy(top - bottom) };
+  if (count === 4) return block;
+  return { ...block, shape: corners.map(({ x, y }) => ({ x: tidy(x - left), y: tidy(y - bottom) })) };
+}
+
+/** A soft block starts as near to a square as its range allows. */
+function softBlock(row: Row): Block {
+  const [name, , ...numbers] = row.words;
+  const area = parsePositive(row, numbers[0], 'the area');
+  const aspects = [
+    parsePositive(row, numbers[1], 'the least aspect'),
+    parsePositive(row, numbers[2], 'the greatest aspect'),
+  ];
+  const [minAspect, maxAspect] = aspects.sort((a, b) => a - b);
+  const width = Math.sqrt(area * clamp(1, minAspect, maxAspect));
+  const rounded = (length: number): number => Number(length.toPrecision(5));
+  return {
+    name,
+    x: 0,
+    y: 0,
+    width: rounded(width),
+    height: rounded(area / width),
+    soft: { area, minAspect, maxAspect },
+  };
+}
+
+export function readModules(rows: readonly Row[]): Modules {
+  const modules: Modules = { blocks: new Map(), terminals: [] };
+  const terminalNames = new Set<string>();
+  for (const row of rows) {
+    const [name, word = ''] = row.words;
+    const kind = word.toLowerCase();
+    if (!['terminal', 'hardrectilinear', 'softrectangular'].includes(kind)) {
+      throw new InputError(row, `${quote(name)} must be followed by hardrectilinear, softrectangular or terminal`);
+    }
+    if (modules.blocks.has(name) || (kind !== 'terminal' && terminalNames.has(name))) {
+      throw new InputError(row, `the name ${quote(name)} is used twice`);
+    }
+    if (kind === 'terminal') {
+      modules.terminals.push(name);
+      terminalNames.add(name);
+    } else modules.blocks.set(name, kind === 'hardrectilinear' ? hardBlock(row) : softBlock(row));
+  }
+  return modules;
+}

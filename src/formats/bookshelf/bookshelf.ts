@@ -1,0 +1,155 @@
+import { append, groupBy, lookUp, sum } from '../../core/collections.ts';
+import type { Block, Net, Pad, Terminal } from '../../core/model/floorplan.ts';
+import { boxOf, enclose } from '../../core/model/geometry.ts';
+import { NameSource } from '../../core/model/names.ts';
+import { turnBlock, turnPoint } from '../../core/model/orientation.ts';
+import { counted, listed } from '../../core/words.ts';
+import { arrangeBlocks, arrangePads } from '../arrange.ts';
+import { type Reading, toFloorplan } from '../design.ts';
+import { InputError, located, quote } from '../input-error.ts';
+import { stemOf, type TextFile } from '../text-file.ts';
+import { type Modules, readModules } from './blocks.ts';
+import { type Connection, type Connections, type Offset, readConnections } from './nets.ts';
+import { type Position, readPosition } from './placements.ts';
+import { type Row, type Rows, readRows, tidy } from './rows.ts';
+
+export interface BookshelfFiles {
+  blocks: TextFile;
+  nets?: TextFile;
+  pl?: TextFile;
+}
+
+const NO_ROWS: Rows = { rows: [], counts: new Map() };
+
+function unknownName(row: Row, blocksFile: TextFile): InputError {
+  return new InputError(row, `${quote(row.words[0])} is not a block or terminal of ${blocksFile.name}`);
+}
+
+function placeBlock(block: Block, position?: Position): Block {
+  if (!position) return block;
+  const turned = turnBlock(block, position.orientation);
+  return { ...turned, x: position.x, y: position.y, ...position.size, ...(position.fixed && { locked: true }) };
+}
+
+/** Returns a function that finds or makes the pin for a connection. One at the block's centre may leave anywhere. */
+function pinMaker(): (block: Block, connection: Connection) => Terminal {
+  const pinNames = new Map<string, string>();
+  return (block, { offset }) => {
+    if (!offset || offset.every(({ value }) => value === 0)) return { block: block.name };
+    const orientation = block.orientation ?? 'N';
+    const unturned = /[EW]/.test(orientation) ? [block.height, block.width] : [block.width, block.height];
+    const length = ({ value, percent }: Offset, size: number): number => (percent ? (value * size) / 100 : value);
+    const fromCentre = turnPoint({ x: length(offset[0], unturned[0]), y: length(offset[1], unturned[1]) }, orientation);
+    const [x, y] = [tidy(fromCentre.x + block.width / 2), tidy(fromCentre.y + block.height / 2)];
+    const key = `${x} ${y} ${block.name}`;
+    if (!pinNames.has(key)) {
+      block.pins ??= [];
+      pinNames.set(key, `p${block.pins.length + 1}`);
+      block.pins.push({ name: lookUp(pinNames, key), x, y });
+    }
+    return { block: block.name, pin: lookUp(pinNames, key) };
+  };
+}
+
+function connect(nets: Connections[], blocks: Block[], pads: Map<string, Pad[]>, blocksFile: TextFile): Net[] {
+  const blockByName = new Map(blocks.map((block) => [block.name, block]));
+  const pinOn = pinMaker();
+  const mentions = new Map<string, number>();
+  const names = new NameSource();
+  return nets.map(({ name, pins }, index) => ({
+    name: names.like(name ?? `n${index + 1}`),
+    pins: pins.map((connection): Terminal => {
+      const block = blockByName.get(connection.module);
+      if (block) return pinOn(block, connection);
+      const namesakes = pads.get(connection.module);
+      if (!namesakes) throw unknownName(connection.row, blocksFile);
+      // Terminals that share a name are used in turn.
+      const mention = mentions.get(connection.module) ?? 0;
+      mentions.set(connection.module, mention + 1);
+      return { pad: namesakes[mention % namesakes.length].name };
+    }),
+  }));
+}
+
+function countWarnings(headers: Rows[], { blocks, terminals }: Modules, nets: Connections[]): string[] {
+  const soft = [...blocks.values()].filter((block) => block.soft).length;
+  const found: Record<string, number> = {
+    numsoftrectangularblocks: soft,
+    numhardrectilinearblocks: blocks.size - soft,
+    numterminals: terminals.length,
+    numnets: nets.length,
+    numpins: sum(nets, ({ pins }) => pins.length),
+  };
+  return headers
+    .flatMap(({ counts }) => [...counts])
+    .filter(([key, { words }]) => Number(words[1]) !== found[key])
+    .map(([key, row]) =>
+      located(row, `${row.words[0]} says ${row.words[1]}, but there are ${found[key]}; all were read`),
+    );
+}
+
+/** Reads a GSRC Bookshelf design. Whatever has no position is arranged so that nothing overlaps. */
+export function readBookshelf(files: BookshelfFiles): Reading {
+  const blockRows = readRows(files.blocks);
+  const netRows = files.nets ? readRows(files.nets) : NO_ROWS;
+  const modules = readModules(blockRows.rows);
+  const connections = readConnections(netRows.rows);
+  const warnings = countWarnings(files.nets ? [blockRows, netRows] : [blockRows], modules, connections);
+  if (!files.nets) warnings.push('No .nets file was given, so the design has no nets.');
+  if (!files.pl) warnings.push('No .pl file was given, so the design has no placement.');
+
+  const padsByName = new Map<string, Pad[]>();
+  const padNames = new NameSource(modules.terminals.map((name) => ({ name })));
+  for (const name of modules.terminals)
+    append(padsByName, name, { name: padsByName.has(name) ? padNames.like(name) : name, x: 0, y: 0 });
+  const repeated = [...padsByName].filter(([, pads]) => pads.length > 1).map(([name]) => quote(name));
+  if (repeated.length) warnings.push(`Several terminals are named ${listed(repeated)}; the later ones were numbered.`);
+
+  const positions = groupBy(
+    (files.pl ? readRows(files.pl) : NO_ROWS).rows.map(readPosition),
+    ({ row }) => row.words[0],
+  );
+  for (const [name, list] of positions) {
+    const allowed = modules.blocks.has(name) ? 1 : (padsByName.get(name)?.length ?? 0);
+    if (!allowed) throw unknownName(list[0].row, files.blocks);
+    if (list.length > allowed) throw new InputError(list[allowed].row, `${quote(name)} is placed twice`);
+  }
+
+  const blocks = [...modules.blocks.values()].map((block) => placeBlock(block, positions.get(block.name)?.[0]));
+  const unplaced = blocks.length > 1 && blocks.every(({ x, y }) => x === 0 && y === 0);
+  const isLoose = ({ name }: Block): boolean => unplaced || !positions.has(name);
+  const loose = blocks.filter(isLoose);
+  arrangeBlocks(
+    loose,
+    blocks.filter((block) => !isLoose(block)),
+  );
+  if (loose.length)
+    warnings.push(
+      `${counted(loose.length, 'block')} had no position, and now ${loose.length > 1 ? 'stand' : 'stands'} in rows.`,
+    );
+  const shapeless = blocks.filter(({ name, soft }) => soft && !positions.get(name)?.[0].size).length;
+  if (shapeless)
+    warnings.push(`${counted(shapeless, 'soft block')} had no size, and took the shape nearest to a square.`);
+
+  const loosePads: Pad[] = [];
+  for (const [name, pads] of padsByName) {
+    pads.forEach((pad, index) => {
+      const position = positions.get(name)?.[index];
+      if (position) Object.assign(pad, { x: position.x, y: position.y });
+      else loosePads.push(pad);
+    });
+  }
+  arrangePads(loosePads, enclose(blocks.map(boxOf)));
+  if (loosePads.length)
+    warnings.push(`${counted(loosePads.length, 'terminal')} had no position, and went around the blocks.`);
+
+  const nets = connect(connections, blocks, padsByName, files.blocks);
+  const design = { name: stemOf(files.blocks.name), blocks, pads: [...padsByName.values()].flat(), nets };
+  const floorplan = toFloorplan(design, ([list, index], cause) => {
+    const item = list === 'blocks' || list === 'pads' ? design[list][Number(index)] : undefined;
+    const row =
+      item && (positions.get(item.name)?.[0].row ?? blockRows.rows.find(({ words }) => words[0] === item.name));
+    return new InputError(row ?? { file: files.blocks.name }, `${item ? quote(item.name) : `the ${list}`} ${cause}`);
+  });
+  return { floorplan, warnings };
+}

@@ -1,0 +1,43 @@
+import type { Point } from '../../core/model/geometry.ts';
+import { ORIENTATIONS, type Orientation } from '../../core/model/orientation.ts';
+import { InputError, quote } from '../input-error.ts';
+import { isNumber, parseNumber, parsePositive, type Row } from './rows.ts';
+
+export interface Position extends Point {
+  row: Row;
+  orientation: Orientation;
+  /** `DIMS`, which is already turned. */
+  size?: { width: number; height: number };
+  fixed: boolean;
+}
+
+/** Bookshelf's two flipped quarter turns go by each other's names in LEF/DEF, which the document follows. */
+const DEF_NAMES: Partial<Record<Orientation, Orientation>> = { FE: 'FW', FW: 'FE' };
+
+/** `name x y [DIMS = (w, h)] [: orientation] [/FIXED]`. */
+export function readPosition(row: Row): Position {
+  const [, x, y, ...rest] = row.words;
+  const position: Position = {
+    row,
+    x: parseNumber(row, x, 'x'),
+    y: parseNumber(row, y, 'y'),
+    orientation: 'N',
+    fixed: false,
+  };
+  for (let i = 0; i < rest.length; i++) {
+    const word = rest[i].toUpperCase();
+    const orientation = ORIENTATIONS.find((known) => known === word);
+    if (orientation) position.orientation = DEF_NAMES[orientation] ?? orientation;
+    else if (/^\/?FIXED(_NI)?$/.test(word)) position.fixed = true;
+    else if (word === 'DIMS') {
+      position.size = {
+        width: parsePositive(row, rest[++i], 'the width'),
+        height: parsePositive(row, rest[++i], 'the height'),
+      };
+    } else if (isNumber(word)) {
+      throw new InputError(row, 'there are more numbers than x and y; write decimals with a point');
+    } else
+      throw new InputError(row, `${quote(rest[i])} is not DIMS, /FIXED or an orientation (${ORIENTATIONS.join(', ')})`);
+  }
+  return position;
+}

@@ -1,0 +1,27 @@
+import type { Floorplan } from '../../core/model/floorplan.ts';
+import { checkNames, type FaultAt, toDesign, toFloorplan } from '../design.ts';
+import { checkJson, errorAt, formatJson, parseJson } from '../json-file.ts';
+import { stemOf, type TextFile } from '../text-file.ts';
+import { contentSchema, FORMAT_VERSION, headerSchema } from './schema.ts';
+
+export const DOCUMENT_ENDING = '.pinwheel.json';
+
+/** Reads a saved floorplan. Files and autosaves both come through here. */
+export function readDocument(file: TextFile): Floorplan {
+  const faultAt: FaultAt = (path, cause) => errorAt(file, path, cause);
+  const json = parseJson(file);
+  const { version } = checkJson(file, headerSchema, json);
+  if (version > FORMAT_VERSION) {
+    throw faultAt(
+      ['version'],
+      `is ${version}, but this Pinwheel reads up to ${FORMAT_VERSION}; open it in a newer one`,
+    );
+  }
+  const { format: _format, version: _version, ...design } = checkJson(file, contentSchema, json);
+  checkNames(design, faultAt);
+  return toFloorplan({ name: stemOf(file.name), ...design }, faultAt);
+}
+
+export function writeDocument(floorplan: Floorplan): string {
+  return formatJson({ format: 'pinwheel', version: FORMAT_VERSION, ...toDesign(floorplan) });
+}

@@ -1,0 +1,69 @@
+import * as v from 'valibot';
+import { METHODS } from '../../core/model/floorplan.ts';
+import { SIDE_NAMES } from '../../core/model/geometry.ts';
+import { ORIENTATIONS } from '../../core/model/orientation.ts';
+
+export const FORMAT_VERSION = 1;
+
+const number = v.pipe(v.number(), v.finite('is too large a number'));
+const positive = v.pipe(
+  number,
+  v.gtValue(0, ({ received }) => `must be more than 0, not ${received}`),
+);
+const wholeNumber = (least: number): v.GenericSchema<number> =>
+  v.pipe(
+    number,
+    v.check(
+      (value) => Number.isSafeInteger(value) && value >= least,
+      ({ received }) => `must be a whole number from ${least} up, not ${received}`,
+    ),
+  );
+const name = v.pipe(v.string(), v.nonEmpty('must not be empty'));
+const point = { x: number, y: number };
+const rect = { ...point, width: positive, height: positive };
+
+// Loose objects keep the fields that they do not know, so a file loses nothing on its way through.
+const block = v.looseObject({
+  name,
+  ...rect,
+  pins: v.optional(v.array(v.looseObject({ name, ...point, equivalent: v.optional(name) }))),
+  orientation: v.optional(v.picklist(ORIENTATIONS)),
+  locked: v.optional(v.boolean()),
+  shape: v.optional(v.pipe(v.array(v.object(point)), v.minLength(4, 'must have at least 4 corners'))),
+  soft: v.optional(v.looseObject({ area: positive, minAspect: positive, maxAspect: positive })),
+});
+
+const has = (value: unknown, key: string): boolean => typeof value === 'object' && value !== null && key in value;
+
+const padTerminal = v.looseObject({ pad: name });
+const blockTerminal = v.looseObject({ block: name, pin: v.optional(name) });
+const terminal = v.lazy((value) => (has(value, 'pad') ? padTerminal : blockTerminal));
+
+const kindOverride = v.looseObject({
+  block: name,
+  side: v.picklist(SIDE_NAMES),
+  kind: v.picklist(['channel', 'switchbox']),
+});
+const crossingOverride = v.looseObject({
+  block: name,
+  corner: v.picklist(['bottom-left', 'bottom-right', 'top-left', 'top-right']),
+  through: v.picklist(['horizontal', 'vertical']),
+});
+
+export const headerSchema = v.object({ format: v.literal('pinwheel'), version: wholeNumber(1) });
+
+export const contentSchema = v.looseObject({
+  name: v.optional(v.string()),
+  unit: v.optional(v.string()),
+  resolution: v.optional(wholeNumber(1)),
+  trackPitch: v.optional(positive),
+  grid: v.optional(positive),
+  outline: v.optional(v.looseObject(rect)),
+  blocks: v.array(block),
+  pads: v.optional(v.array(v.looseObject({ name, ...point }))),
+  nets: v.optional(v.array(v.looseObject({ name, pins: v.array(terminal) }))),
+  settings: v.optional(
+    v.looseObject({ method: v.optional(v.picklist(METHODS)), quota: v.optional(v.nullable(wholeNumber(0))) }),
+  ),
+  overrides: v.optional(v.array(v.lazy((value) => (has(value, 'corner') ? crossingOverride : kindOverride)))),
+});

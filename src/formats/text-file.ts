@@ -1,0 +1,49 @@
+import { InputError } from './input-error.ts';
+
+export interface RawFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** A decoded file, without a byte-order mark and with `\n` for every line end. */
+export interface TextFile {
+  name: string;
+  text: string;
+}
+
+const MAX_FILE_BYTES = 100_000_000;
+
+/** Call this before reading a file into memory. */
+export function checkFileSize(name: string, bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new InputError(
+    { file: name },
+    `it has ${Math.ceil(bytes / 1e6)} MB, and the limit is ${MAX_FILE_BYTES / 1e6} MB`,
+  );
+}
+
+function decode(bytes: Uint8Array): string {
+  // Every format starts with an ASCII character, so a zero byte beside it shows UTF-16 that has no mark.
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+export function decodeFile({ name, bytes }: RawFile): TextFile {
+  checkFileSize(name, bytes.length);
+  const text = decode(bytes).replace(/^\ufeff+/, '');
+  if (text.includes('\0')) throw new InputError({ file: name }, 'this is not a text file');
+  if (!text.trim()) throw new InputError({ file: name }, 'the file is empty');
+  return { name, text: text.replace(/\r+\n|\r/g, '\n') };
+}
+
+/** A file's name without its folders and endings. */
+export function stemOf(fileName: string): string {
+  const base = fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+  return base.replace(/\.txt$/i, '').replace(/(\.pinwheel)?\.[^.]*$/i, '') || base;
+}
