@@ -11,7 +11,7 @@ import { routeNets } from './routing/route-nets.ts';
 import type { Observer } from './steps.ts';
 
 /** The ring's centre line runs this many tracks outside the blocks. */
-const MARGIN_TRACKS = 3;
+const MARGIN_TRACKS = 2;
 
 export interface Analysis extends Layout, Wiring {}
 

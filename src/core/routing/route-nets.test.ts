@@ -58,8 +58,8 @@ test('pads outside the chip are joined round the ring', () => {
   });
   const [{ runs }] = routeNets(floorplan, analyzeLayout(floorplan));
   expect(runs).toEqual([
-    { lane: 0, from: -6, to: 20 },
-    { lane: 1, from: -6, to: 20 },
+    { lane: 0, from: -4, to: 20 },
+    { lane: 1, from: -4, to: 20 },
   ]);
 });
 

@@ -1,0 +1,195 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Starts the built `pinwheel` command on a free port. */
+export async function serve(...files) {
+  const server = spawn(process.execPath, ['dist/cli/pinwheel.js', ...files, '--port', '0', '--no-open']);
+  const [output] = await once(server.stdout, 'data');
+  return { url: /http:\S+/.exec(output)[0], stop: () => server.kill() };
+}
+
+/** A wheel with 20 between its blocks A to E, as `[left, bottom, right, top]`. */
+export const WHEEL = [
+  [0, 0, 320, 140],
+  [340, 0, 480, 320],
+  [160, 340, 480, 480],
+  [0, 160, 140, 480],
+  [160, 160, 320, 320],
+];
+
+/** Drives the page as a user does. In a new floorplan a unit is a pixel, and the origin is 100 in from the lower left. */
+export class EditorPage {
+  constructor(page) {
+    this.page = page;
+    this.canvas = page.getByRole('application', { name: 'Floorplan canvas' });
+    this.status = page.getByRole('status', { name: 'Analysis' });
+    this.hint = page.locator('.hint');
+    this.inspector = page.getByRole('region', { name: 'Selection' });
+  }
+
+  async visit(url = '/') {
+    await this.page.goto(url);
+    await expect(this.status).toContainText('block');
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  field = (name) => this.page.getByRole('textbox', { name, exact: true });
+  tab = (name) => this.page.getByRole('tab', { name }).click();
+  rows = (name) => this.page.getByRole('listbox', { name }).getByRole('option');
+
+  async keys(...chords) {
+    for (const chord of chords) await this.page.keyboard.press(chord);
+  }
+
+  async type(name, text) {
+    await this.field(name).click();
+    await this.keys('ControlOrMeta+a', 'Backspace');
+    await this.page.keyboard.type(text);
+    await this.keys('Enter');
+  }
+
+  async command(name) {
+    await this.keys('ControlOrMeta+k');
+    await this.page.getByRole('dialog').getByRole('combobox').fill(name);
+    await this.keys('Enter');
+    await expect(this.page.getByRole('dialog')).toBeHidden();
+  }
+
+  async pixel(x, y) {
+    const box = await this.canvas.boundingBox();
+    return [box.x + 100 + x, box.y + Math.round(box.height) - 100 - y];
+  }
+
+  async point(x, y, steps = 1) {
+    await this.page.mouse.move(...(await this.pixel(x, y)), { steps });
+  }
+
+  async holding(key, action) {
+    await this.page.keyboard.down(key);
+    await action();
+    await this.page.keyboard.up(key);
+  }
+
+  async click(x, y, options) {
+    await this.page.mouse.click(...(await this.pixel(x, y)), options);
+  }
+
+  async startDrag(x1, y1, x2, y2) {
+    await this.point(x1, y1);
+    await this.page.mouse.down();
+    await this.point(x2, y2, 4);
+  }
+
+  async drag(...path) {
+    await this.startDrag(...path);
+    await this.page.mouse.up();
+  }
+
+  /** Starts a new floorplan with these blocks, and leaves the select tool with nothing selected. */
+  async draw(boxes) {
+    await this.button('New').click();
+    await this.keys('r');
+    for (const box of boxes) await this.drag(...box);
+    await this.keys('v', 'Escape');
+    await expect(this.status).toHaveText(new RegExp(`^${boxes.length} block`));
+  }
+
+  async open(files) {
+    await this.page.getByLabel('Open', { exact: true }).setInputFiles(files);
+  }
+
+  /** The document, as Save writes it. */
+  async saved() {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button('Save').click()]);
+    return JSON.parse(await readFile(await download.path(), 'utf8'));
+  }
+
+  async boxes() {
+    return (await this.saved()).blocks.map(({ x, y, width, height }) => [x, y, x + width, y + height]);
+  }
+
+  /** The texts on the canvas now, each with its box in pixels, once the next frame is drawn. */
+  painted() {
+    return this.page.evaluate(async () => {
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      return [...document.querySelectorAll('canvas')].flatMap((canvas) => canvas.texts ?? []);
+    });
+  }
+
+  async expectPainted(...texts) {
+    await expect
+      .poll(async () => (await this.painted()).map(({ text }) => text))
+      .toEqual(expect.arrayContaining(texts));
+  }
+
+  /** The drawing's pixels, for telling whether something changed them. */
+  picture() {
+    return this.page.evaluate(() =>
+      [...document.querySelectorAll('canvas')].map((canvas) => canvas.toDataURL()).join(),
+    );
+  }
+}
+
+/** Notes every text that is drawn on a canvas, from its last clearing on. */
+function recordCanvasTexts() {
+  const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
+  Object.assign(CanvasRenderingContext2D.prototype, {
+    clearRect(...args) {
+      this.canvas.texts = [];
+      clearRect.apply(this, args);
+    },
+    fillText(text, x, y) {
+      const { width, actualBoundingBoxAscent: above, actualBoundingBoxDescent: below } = this.measureText(text);
+      const [a, b] = [
+        { x: x - width / 2, y: y - above },
+        { x: x + width / 2, y: y + below },
+      ].map((p) => this.getTransform().transformPoint(p));
+      this.canvas.texts?.push({
+        text,
+        box: [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)],
+      });
+      fillText.call(this, text, x, y);
+    },
+  });
+}
+
+export const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+export const test = base.extend({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await serve();
+      await use(server);
+      server.stop();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ server }, use) => use(server.url),
+  editor: async ({ page, context }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await context.addInitScript(recordCanvasTexts);
+    const editor = new EditorPage(page);
+    await editor.visit();
+    await use(editor);
+    expect(errors.filter((message) => !message.includes('on purpose'))).toEqual([]);
+  },
+});
+
+/** The pairs of painted texts that cover each other. */
+export function collisions(texts) {
+  const cover = (a, b) => a[0] < b[2] - 1 && b[0] < a[2] - 1 && a[1] < b[3] - 1 && b[1] < a[3] - 1;
+  // The rulers lie over the drawing's top and left edges.
+  const inside = texts.filter(({ box }) => box[0] > 20 && box[1] > 20);
+  return inside.flatMap((a, i) =>
+    inside
+      .slice(0, i)
+      .filter((b) => cover(a.box, b.box))
+      .map((b) => [a.text, b.text]),
+  );
+}

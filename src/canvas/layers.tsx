@@ -1,0 +1,124 @@
+import type Konva from 'konva';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
+import { useShallow } from 'zustand/react/shallow';
+import { useApp, useEditorState } from '../editor/context.ts';
+import { LabelBoard } from '../editor/picture/label-board.ts';
+import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
+import { isDark } from '../editor/store.ts';
+import { paintArrows } from './paint/arrows.ts';
+import { paintBlocks, paintTerminals } from './paint/blocks.ts';
+import { paintFeedback } from './paint/feedback.ts';
+import { paintGrid, paintOutline, paintRulers } from './paint/grid.ts';
+import { paintHover, paintSelection } from './paint/highlights.ts';
+import { paintLabels } from './paint/labels.ts';
+import { measureText, Pen } from './paint/pen.ts';
+import { paintRegions, paintSpace } from './paint/regions.ts';
+import { paintRoutes } from './paint/wires.ts';
+import { paletteFor } from './palette.ts';
+
+/** One Konva shape that paints many things. Its layer is redrawn whenever it renders. */
+function Painting({ name, paint }: { name: string; paint(pen: Pen): void }): ReactNode {
+  const camera = useEditorState((state) => state.camera);
+  const palette = paletteFor(useEditorState(isDark));
+  return <Shape name={name} sceneFunc={(context) => paint(new Pen(context._context, camera, palette))} />;
+}
+
+function GridLayer(): ReactNode {
+  const grid = useEditorState(({ floorplan }) => floorplan.grid);
+  return (
+    <Layer listening={false}>
+      <Painting name="grid" paint={(pen) => paintGrid(pen, grid)} />
+    </Layer>
+  );
+}
+
+function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }): ReactNode {
+  const { onOverlayDrawn } = useApp();
+  return (
+    <Layer listening={false}>
+      <Painting name="space" paint={(pen) => paintSpace(pen, picture)} />
+      <Painting name="outline" paint={(pen) => paintOutline(pen, picture)} />
+      <Painting name="blocks" paint={(pen) => paintBlocks(pen, picture)} />
+      <Painting name="channels" paint={(pen) => paintRegions(pen, picture, 'channels')} />
+      <Painting name="switchboxes" paint={(pen) => paintRegions(pen, picture, 'switchboxes')} />
+      <Painting name="routes" paint={(pen) => paintRoutes(pen, picture)} />
+      <Painting name="terminals" paint={(pen) => paintTerminals(pen, picture)} />
+      <Painting name="arrows" paint={(pen) => paintArrows(pen, picture)} />
+      <Painting
+        name="labels"
+        paint={(pen) => {
+          paintLabels(pen, picture, labels);
+          if (picture.laidOut) onOverlayDrawn(picture.laidOut.floorplan);
+        }}
+      />
+    </Layer>
+  );
+}
+
+/** What follows the pointer. It has a layer of its own, so that hovering does not redraw the floorplan. */
+function InteractiveLayer({ labels }: { labels: Label[] }): ReactNode {
+  const state = useEditorState((all) => all);
+  return (
+    <Layer listening={false}>
+      <Painting name="hover" paint={(pen) => paintHover(pen, state, labels)} />
+      <Painting name="selection" paint={(pen) => paintSelection(pen, state, labels)} />
+      <Painting name="feedback" paint={(pen) => paintFeedback(pen, state, labels)} />
+      {state.preferences.rulers && <Painting name="rulers" paint={(pen) => paintRulers(pen, state)} />}
+    </Layer>
+  );
+}
+
+/** Labels keep their places from frame to frame, and start afresh at another zoom. */
+function useLabels(picture: Picture): Label[] {
+  const last = useRef({ scale: 0, board: new LabelBoard() });
+  return useMemo(() => {
+    const board = new LabelBoard(last.current.scale === picture.camera.scale ? last.current.board.choices : undefined);
+    last.current = { scale: picture.camera.scale, board };
+    return layOutLabels(picture, board, measureText);
+  }, [picture]);
+}
+
+function FloorplanLayers(): ReactNode {
+  const picture = useEditorState(
+    useShallow(({ floorplan, laidOut, wired, camera, preferences }) => ({
+      floorplan,
+      laidOut,
+      wired,
+      camera,
+      preferences,
+    })),
+  );
+  const labels = useLabels(picture);
+  return (
+    <>
+      <PictureLayer picture={picture} labels={labels} />
+      <InteractiveLayer labels={labels} />
+    </>
+  );
+}
+
+/** Konva reads the pixel ratio once, but it changes with the browser's zoom and from one screen to another. */
+function followPixelRatio(stage: Konva.Stage): () => void {
+  let query: MediaQueryList;
+  const update = (): void => {
+    for (const layer of stage.getLayers()) layer.getCanvas().setPixelRatio(devicePixelRatio);
+    stage.batchDraw();
+    query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    query.addEventListener('change', update, { once: true });
+  };
+  update();
+  return () => query.removeEventListener('change', update);
+}
+
+export function Layers(): ReactNode {
+  const [width, height] = useEditorState(useShallow(({ camera }) => [camera.width, camera.height]));
+  const stage = useRef<Konva.Stage>(null);
+  useEffect(() => (stage.current ? followPixelRatio(stage.current) : undefined), []);
+  return (
+    <Stage ref={stage} width={Math.max(1, width)} height={Math.max(1, height)} listening={false}>
+      <GridLayer />
+      <FloorplanLayers />
+    </Stage>
+  );
+}

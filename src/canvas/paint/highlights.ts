@@ -1,0 +1,101 @@
+import { boxOf, inflate, pointOn } from '../../core/model/geometry.ts';
+import { shifted } from '../../editor/edits/blocks.ts';
+import { findPin } from '../../editor/edits/pins.ts';
+import { resizableBox } from '../../editor/hit-test.ts';
+import { bandOf } from '../../editor/picture/bands.ts';
+import { detailIn, type Label } from '../../editor/picture/labels.ts';
+import { pinRowBox } from '../../editor/picture/pin-rows.ts';
+import { junctionsInView } from '../../editor/picture/scene.ts';
+import { pinRowsOf, wireOf } from '../../editor/picture/wires.ts';
+import { blocksOf, countItems, findRegion, type Items, type PinRef, padsOf } from '../../editor/selection.ts';
+import type { EditorState, WiringResult } from '../../editor/store.ts';
+import { paintBadge, paintPin } from './labels.ts';
+import type { Pen } from './pen.ts';
+import { Tags } from './tags.ts';
+import { traceWire } from './wires.ts';
+
+function lightItems(pen: Pen, { floorplan }: EditorState, items: Items, width: number): void {
+  pen.draw({ stroke: pen.palette.accent, width }, () => {
+    for (const block of blocksOf(floorplan, items)) pen.box(pen.boxAt(boxOf(block)));
+    for (const pad of padsOf(floorplan, items)) pen.square(pen.at(pad), 8);
+  });
+}
+
+function lightPin(pen: Pen, { floorplan }: EditorState, ref: PinRef | undefined): void {
+  const found = findPin(floorplan, ref);
+  if (found)
+    pen.draw({ fill: pen.palette.accent, stroke: pen.palette.pin, width: 1.5 }, () =>
+      pen.dot(pen.at(shifted(found.pin, found.block)), 5.5),
+    );
+}
+
+function lightRegion(pen: Pen, { laidOut }: EditorState, region: number | null): void {
+  if (region === null || !laidOut?.layout.regions[region]) return;
+  const band = inflate(pen.boxAt(bandOf(laidOut.layout, region, pen.camera.scale)), 1);
+  pen.draw({ fill: pen.palette.accentWash, stroke: pen.palette.accent, width: 2.5 }, () => pen.box(band, 2));
+}
+
+/** The net's slot at each junction: its own pin where the row is named, or else a tag such as "3/8". */
+function lightSlots(pen: Pen, wired: WiringResult, net: number, labels: readonly Label[]): void {
+  const { palette, camera } = pen;
+  const named = new Set(labels.flatMap((label) => (label.kind === 'pinRow' ? label.junction : [])));
+  const tags = new Tags(pen, labels);
+  for (const junction of junctionsInView(wired, camera)) {
+    const { order, slots, slotCount } = wired.wiring.junctions[junction];
+    const place = order.indexOf(net);
+    if (place < 0) continue;
+    const { axis, along, positions } = pinRowsOf(wired, camera.scale)(junction);
+    const at = pen.at(pointOn({ axis, at: positions[place] }, along));
+    if (named.has(junction))
+      paintPin(pen, wired, junction, place, { edge: palette.accent, fill: palette.accent, text: palette.onColour });
+    else {
+      pen.draw({ fill: palette.accent }, () => pen.dot(at, 4));
+      tags.paint(`${slots[place] + 1}/${slotCount}`, [{ x: at.x + 26, y: at.y - 16 }], palette.accent);
+    }
+  }
+}
+
+function lightNet(pen: Pen, state: EditorState, name: string | undefined, labels: readonly Label[]): void {
+  const { wired } = state;
+  const net = name === undefined ? -1 : (wired?.floorplan.nets.findIndex((candidate) => candidate.name === name) ?? -1);
+  if (!wired || net < 0) return;
+  const wire = wireOf(wired, net, pen.camera.scale);
+  pen.context.lineCap = 'round';
+  pen.draw({ stroke: pen.palette.paper, width: 6 }, () => traceWire(pen, wire));
+  pen.draw({ stroke: pen.palette.accent, width: 3 }, () => traceWire(pen, wire));
+  pen.context.lineCap = 'butt';
+  pen.draw({ fill: pen.palette.accent, stroke: pen.palette.paper, width: 1.5 }, () => {
+    for (const end of wire.ends) pen.dot(pen.at(end), 5);
+  });
+  for (const label of labels) if (label.kind === 'badge') paintBadge(pen, label, detailIn(state));
+  lightSlots(pen, wired, net, labels);
+}
+
+export function paintHover(pen: Pen, state: EditorState, labels: readonly Label[]): void {
+  const { hover, wired } = state;
+  if (hover?.kind === 'block') lightItems(pen, state, { blocks: [hover.name], pads: [] }, 1.25);
+  else if (hover?.kind === 'pad') lightItems(pen, state, { blocks: [], pads: [hover.name] }, 1.25);
+  else if (hover?.kind === 'pin') lightPin(pen, state, hover);
+  else if (hover?.kind === 'region') lightRegion(pen, state, hover.index);
+  else if (hover?.kind === 'net') lightNet(pen, state, hover.name, labels);
+  else if (hover?.kind === 'junction' && wired?.wiring.junctions[hover.index]) {
+    const box = pinRowBox(pinRowsOf(wired, pen.camera.scale)(hover.index), pen.camera.scale);
+    pen.draw({ stroke: pen.palette.accent, width: 2 }, () => pen.box(inflate(pen.boxAt(box), 4), 6));
+  }
+}
+
+export function paintSelection(pen: Pen, state: EditorState, labels: readonly Label[]): void {
+  const { selection, laidOut } = state;
+  const { accent, pin } = pen.palette;
+  lightItems(pen, state, selection, 2);
+  lightRegion(pen, state, findRegion(laidOut, selection.region));
+  lightNet(pen, state, selection.net, labels);
+  lightPin(pen, state, selection.pin);
+  const resizable = resizableBox(state);
+  if (!resizable) return;
+  const box = pen.boxAt(resizable);
+  if (countItems(selection) > 1) pen.draw({ stroke: accent, dash: [4, 3] }, () => pen.box(box));
+  pen.draw({ fill: pin, stroke: accent, width: 1.5 }, () => {
+    for (const x of [box[0], box[2]]) for (const y of [box[1], box[3]]) pen.box([x - 4, y - 4, x + 4, y + 4], 2);
+  });
+}

@@ -1,0 +1,102 @@
+import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
+import { type Box, centreOf, pointOn } from '../../core/model/geometry.ts';
+import type { Detail } from '../../editor/picture/detail.ts';
+import {
+  badgeDiscWidth,
+  COUNT_FONT,
+  detailIn,
+  type Label,
+  type Picture,
+  shorten,
+} from '../../editor/picture/labels.ts';
+import { PIN_PIXELS, PIN_REACH_PIXELS } from '../../editor/picture/pin-rows.ts';
+import { junctionsInView } from '../../editor/picture/scene.ts';
+import { pinRowsOf } from '../../editor/picture/wires.ts';
+import type { WiringResult } from '../../editor/store.ts';
+import { measureText, type Pen } from './pen.ts';
+
+const PIN_FONT = 9;
+
+/** One floating pin: a plate on the boundary with its net's name. */
+export function paintPin(
+  pen: Pen,
+  wired: WiringResult,
+  junction: number,
+  place: number,
+  colours: { edge: string; fill: string; text: string },
+): void {
+  const { axis, along, positions } = pinRowsOf(wired, pen.camera.scale)(junction);
+  const { x, y } = pen.at(pointOn({ axis, at: positions[place] }, along));
+  const [halfWidth, halfHeight] = axis
+    ? [PIN_REACH_PIXELS, PIN_PIXELS / 2 - 0.5]
+    : [PIN_PIXELS / 2 - 0.5, PIN_REACH_PIXELS];
+  pen.draw({ fill: colours.fill, stroke: colours.edge }, () =>
+    pen.box([x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight], 3),
+  );
+  const { name } = wired.floorplan.nets[wired.wiring.junctions[junction].order[place]];
+  const text = shorten(name, 2 * PIN_REACH_PIXELS - 1, (part) => measureText(part, PIN_FONT)) ?? '…';
+  pen.text(text, { x, y }, PIN_FONT, colours.text, !axis);
+}
+
+function paintPinRow(pen: Pen, wired: WiringResult, junction: number): void {
+  const { palette } = pen;
+  const { axis, along, positions, vacant } = pinRowsOf(wired, pen.camera.scale)(junction);
+  const narrow = isTooNarrow(wired.wiring.junctions[junction]);
+  pen.draw({ fill: palette.pin, stroke: palette.faintInk }, () => {
+    for (const at of vacant) pen.square(pen.at(pointOn({ axis, at }, along)), 2);
+  });
+  const colours = narrow
+    ? { edge: palette.alarm, fill: palette.pin, text: palette.alarm }
+    : { edge: palette.wire, fill: palette.wire, text: palette.onColour };
+  for (const place of positions.keys()) paintPin(pen, wired, junction, place, colours);
+}
+
+/** From afar a channel's badge is hollow, which leaves the colour to the switchboxes. */
+export function paintBadge(pen: Pen, { box, order, isSwitchbox, id }: Label & { kind: 'badge' }, detail: Detail): void {
+  const { palette } = pen;
+  const colour = isSwitchbox ? palette.switchboxInk : palette.channelInk;
+  const radius = isSwitchbox ? 3 : detail.badgeSize / 2;
+  const disc: Box = [box[0], box[1], box[0] + badgeDiscWidth(order, detail, measureText), box[3]];
+  const solid = isSwitchbox || detail.roomy;
+  pen.draw({ fill: palette.pin, stroke: colour }, () => pen.box(box, radius));
+  if (solid) pen.draw({ fill: colour }, () => pen.box(disc, radius));
+  pen.text(String(order), centreOf(disc), detail.badgeFont, solid ? palette.onColour : colour);
+  if (id) pen.text(id, { x: (disc[2] + box[2]) / 2 - 1, y: centreOf(box).y }, detail.badgeFont, colour);
+}
+
+/** A plain dot for each junction that has no room for more, unless its base is a mere speck. */
+function paintJunctionDots(pen: Pen, wired: WiringResult, labels: readonly Label[]): void {
+  const { palette, camera } = pen;
+  const labelled = new Set(labels.flatMap((label) => ('junction' in label ? label.junction : [])));
+  for (const narrow of [false, true]) {
+    pen.draw(narrow ? { fill: palette.pin, stroke: palette.alarm } : { fill: palette.wire }, () => {
+      for (const index of junctionsInView(wired, camera)) {
+        const junction = wired.wiring.junctions[index];
+        const { from, to } = wired.layout.regions[junction.base];
+        if (labelled.has(index) || isTooNarrow(junction) !== narrow || (to - from) * camera.scale < 20) continue;
+        pen.dot(pen.at(pinRowsOf(wired, camera.scale)(index).centre), 2);
+      }
+    });
+  }
+}
+
+export function paintLabels(pen: Pen, picture: Picture, labels: readonly Label[]): void {
+  const { wired, preferences } = picture;
+  const { palette } = pen;
+  if (wired && preferences.pins) paintJunctionDots(pen, wired, labels);
+  for (const label of labels) {
+    const centre = centreOf(label.box);
+    if (label.kind === 'badge') paintBadge(pen, label, detailIn(picture));
+    else if (label.kind === 'pinRow') {
+      if (wired) paintPinRow(pen, wired, label.junction);
+    } else if (label.kind === 'count') {
+      pen.draw(label.tooNarrow ? { fill: palette.pin, stroke: palette.alarm } : { fill: palette.wire }, () =>
+        pen.box(label.box, 7),
+      );
+      pen.text(label.text, centre, COUNT_FONT, label.tooNarrow ? palette.alarm : palette.onColour);
+    } else if (label.kind === 'overlap') {
+      pen.draw({ fill: palette.alarm }, () => pen.box(label.box, 4));
+      pen.text(label.text, centre, label.size, palette.onColour);
+    } else pen.text(label.text, centre, label.size, label.kind === 'name' ? palette.ink : palette.faintInk);
+  }
+}

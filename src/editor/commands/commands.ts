@@ -1,0 +1,50 @@
+import { lookUp } from '../../core/collections.ts';
+import type { Editor } from '../store.ts';
+import type { Interaction } from '../tools/interaction.ts';
+import { ADD_COMMANDS } from './add-commands.ts';
+import { ALIGN_COMMANDS, FLOORPLAN_COMMANDS, TURN_COMMANDS } from './arrange-commands.ts';
+import { type Command, isEnabled } from './command.ts';
+import { SELECT_COMMANDS } from './direction-commands.ts';
+import { EDIT_COMMANDS } from './edit-commands.ts';
+import { FILE_COMMANDS } from './file-commands.ts';
+import { chordsOf, type KeyStroke } from './keys.ts';
+import { TOOL_COMMANDS } from './tool-commands.ts';
+import { HELP_COMMANDS, OVERLAY_COMMANDS, VIEW_COMMANDS } from './view-commands.ts';
+
+/** The one list of everything that the editor can be told to do. */
+export const COMMAND_GROUPS: Record<string, Command[]> = {
+  Tools: TOOL_COMMANDS,
+  Add: ADD_COMMANDS,
+  Edit: EDIT_COMMANDS,
+  'Select and nudge': SELECT_COMMANDS,
+  Arrange: [...FLOORPLAN_COMMANDS, ...TURN_COMMANDS, ...ALIGN_COMMANDS],
+  View: VIEW_COMMANDS,
+  Overlays: OVERLAY_COMMANDS,
+  File: FILE_COMMANDS,
+  Help: HELP_COMMANDS,
+};
+
+export const COMMANDS = Object.values(COMMAND_GROUPS).flat();
+
+const BY_ID = new Map(COMMANDS.map((command) => [command.id, command]));
+const BY_CHORD = new Map(COMMANDS.flatMap((command) => (command.keys ?? []).map((chord) => [chord, command])));
+
+export const commandById = (id: string): Command => lookUp(BY_ID, id);
+
+export function commandFor(stroke: KeyStroke): Command | undefined {
+  return chordsOf(stroke)
+    .map((chord) => BY_CHORD.get(chord))
+    .find(Boolean);
+}
+
+/** Runs a command if it applies. One that may change the floorplan first cancels any gesture under way. */
+export function runCommand(editor: Editor, interaction: Interaction, command: Command, held = false): void {
+  if (interaction.busy && !command.viewOnly) {
+    interaction.cancel();
+    // For these two, giving up the gesture is all that was meant.
+    if (command.id === 'deselect' || command.id === 'undo') return;
+  }
+  if (!isEnabled(command, editor.getState())) return;
+  command.run(editor, held);
+  interaction.refresh();
+}

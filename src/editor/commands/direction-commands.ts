@@ -1,0 +1,124 @@
+import { minBy } from '../../core/collections.ts';
+import {
+  across,
+  axisOf,
+  boxOf,
+  centreOf,
+  coordinate,
+  type Point,
+  pointOn,
+  type Side,
+} from '../../core/model/geometry.ts';
+import { panBy, visibleBox } from '../camera.ts';
+import { moveItems, shifted } from '../edits/blocks.ts';
+import { changePin, findPin, nearestOnEdge } from '../edits/pins.ts';
+import { prepareWallMove } from '../edits/walls.ts';
+import { commit } from '../history.ts';
+import {
+  boxAround,
+  countItems,
+  currentLayout,
+  findRegion,
+  hasSelection,
+  movable,
+  namesOf,
+  uniteItems,
+} from '../selection.ts';
+import { type Editor, select } from '../store.ts';
+import { reveal } from '../view.ts';
+import type { Command } from './command.ts';
+import { pickTool } from './tool-commands.ts';
+
+const DIRECTIONS: [Side, string, string][] = [
+  [0, 'left', 'ArrowLeft'],
+  [2, 'right', 'ArrowRight'],
+  [3, 'up', 'ArrowUp'],
+  [1, 'down', 'ArrowDown'],
+];
+
+const PAN_PIXELS = 60;
+
+const towards = (side: Side, distance: number): Point =>
+  pointOn({ axis: axisOf(side), at: side < 2 ? -distance : distance }, 0);
+
+/** Moves whatever is selected by some grid steps, or else the view. A held key makes one undo step. */
+function nudge(editor: Editor, side: Side, steps: number, merge = false): void {
+  const state = editor.getState();
+  const { floorplan, selection, camera } = state;
+  const by = towards(side, steps * floorplan.grid);
+  const pin = findPin(floorplan, selection.pin);
+  const laidOut = currentLayout(state);
+  const region = findRegion(laidOut, selection.region);
+  if (countItems(selection))
+    commit(editor, 'Nudge', moveItems(floorplan, movable(floorplan, selection), by), { merge });
+  else if (pin && selection.pin) {
+    const moved = nearestOnEdge(pin.block, shifted(shifted(pin.pin, pin.block), by));
+    commit(editor, 'Move pin', changePin(floorplan, selection.pin, moved), { merge });
+  } else if (laidOut && region !== null) {
+    const distance = coordinate(by, laidOut.layout.regions[region].axis);
+    commit(editor, 'Move wall', prepareWallMove(laidOut, region).apply(distance), { merge });
+  } else if (!selection.region) {
+    const { x, y } = towards(side, steps * PAN_PIXELS);
+    editor.setState({ camera: panBy(camera, -x, y) });
+  }
+}
+
+/** Selects the nearest block in a direction, or the one in the middle of the view if none is selected. */
+function selectNeighbour(editor: Editor, side: Side, adding: boolean): void {
+  const { floorplan, selection, camera } = editor.getState();
+  const last = selection.blocks.slice(-1);
+  const from = centreOf(last.length ? boxAround(floorplan, { blocks: last, pads: [] }) : visibleBox(camera));
+  const candidates = floorplan.blocks.flatMap((block) => {
+    const offset = shifted(centreOf(boxOf(block)), { x: -from.x, y: -from.y });
+    const ahead = coordinate(offset, axisOf(side)) * (side < 2 ? -1 : 1);
+    const aside = Math.abs(coordinate(offset, across(axisOf(side))));
+    return last.length && ahead <= 0 ? [] : [{ block, cost: Math.abs(ahead) + 2 * aside }];
+  });
+  if (!candidates.length) return;
+  const { block } = minBy(candidates, ({ cost }) => cost);
+  const kept = adding
+    ? { ...selection, blocks: selection.blocks.filter((name) => name !== block.name) }
+    : { blocks: [], pads: [] };
+  select(editor, uniteItems(kept, { blocks: [block.name], pads: [] }));
+  reveal(editor, boxOf(block));
+}
+
+/** A command for each direction. The shortcut sheet shows the four as one line. */
+function fourWays(
+  family: string,
+  prefix: string,
+  run: (editor: Editor, side: Side, held?: boolean) => void,
+): Command[] {
+  return DIRECTIONS.map(([side, direction, key]) => ({
+    id: `${family}.${direction}`,
+    label: `${family}: ${direction}`,
+    family,
+    keys: [`${prefix}${key}`],
+    repeats: true,
+    run: (editor, held) => run(editor, side, held),
+  }));
+}
+
+export const SELECT_COMMANDS: Command[] = [
+  {
+    id: 'selectAll',
+    label: 'Select all',
+    keys: ['Mod+A'],
+    run(editor) {
+      const { blocks, pads } = editor.getState().floorplan;
+      pickTool(editor, 'select');
+      select(editor, { blocks: namesOf(blocks), pads: namesOf(pads) });
+    },
+  },
+  {
+    id: 'deselect',
+    label: 'Cancel or select nothing',
+    keys: ['Escape'],
+    enabled: ({ selection, tool }) => hasSelection(selection) || tool !== 'select',
+    run: (editor) => (editor.getState().tool === 'select' ? select(editor, {}) : pickTool(editor, 'select')),
+  },
+  ...fourWays('Select the next block', 'Alt+', (editor, side) => selectNeighbour(editor, side, false)),
+  ...fourWays('Also select the next block', 'Alt+Shift+', (editor, side) => selectNeighbour(editor, side, true)),
+  ...fourWays('Nudge by a grid step', '', (editor, side, held) => nudge(editor, side, 1, held)),
+  ...fourWays('Nudge by five steps', 'Shift+', (editor, side, held) => nudge(editor, side, 5, held)),
+];

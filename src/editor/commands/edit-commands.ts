@@ -1,0 +1,143 @@
+import { ClipboardPaste, Copy, CopyPlus, Lock, PenLine, Redo2, Scissors, Trash2, Undo2 } from 'lucide-react';
+import { pasteText, selectionAsText } from '../clipboard.ts';
+import { deleteItems, setLocked } from '../edits/blocks.ts';
+import { fragmentOf, insertFragment } from '../edits/fragment.ts';
+import { deleteNet } from '../edits/nets.ts';
+import { deletePin } from '../edits/pins.ts';
+import { commit, redo, undo } from '../history.ts';
+import { notify } from '../notices.ts';
+import { blocksOf, boxAround, countItems, movable, NOTHING } from '../selection.ts';
+import { type Editor, type EditorState, setPreferences } from '../store.ts';
+import { reveal } from '../view.ts';
+import type { Command } from './command.ts';
+
+export const hasItems = ({ selection }: EditorState): boolean => countItems(selection) > 0;
+
+const allLocked = ({ floorplan, selection }: EditorState): boolean =>
+  selection.blocks.length > 0 && blocksOf(floorplan, selection).every(({ locked }) => locked);
+
+export function deleteSelection(editor: Editor): void {
+  const { floorplan, selection } = editor.getState();
+  const free = movable(floorplan, selection);
+  if (free.blocks.length < selection.blocks.length)
+    notify(editor, 'info', 'A locked block is kept. Unlock it to delete it.');
+  if (selection.pin) commit(editor, 'Delete pin', deletePin(floorplan, selection.pin), { selection: NOTHING });
+  else if (selection.net !== undefined)
+    commit(editor, 'Delete net', deleteNet(floorplan, selection.net), { selection: NOTHING });
+  else if (countItems(free)) commit(editor, 'Delete', deleteItems(floorplan, free), { selection: NOTHING });
+}
+
+/** The copy goes to the right of the original, a channel's width away, since blocks must not overlap. */
+function duplicate(editor: Editor): void {
+  const { floorplan, selection } = editor.getState();
+  const [left, , right] = boxAround(floorplan, selection);
+  const x = (Math.ceil((right - left) / floorplan.grid) + 2) * floorplan.grid;
+  const copy = insertFragment(floorplan, fragmentOf(floorplan, selection), { x, y: 0 });
+  commit(editor, 'Duplicate', copy.floorplan, { selection: copy.items });
+  reveal(editor, boxAround(copy.floorplan, copy.items));
+}
+
+/** A block is renamed on the canvas, and anything else in its field in the panel. */
+export function startRenaming(editor: Editor): void {
+  const { floorplan, selection } = editor.getState();
+  if (selection.blocks.length) reveal(editor, boxAround(floorplan, selection));
+  else setPreferences(editor, { panel: true });
+  editor.setState({ renaming: selection.blocks.length ? { block: selection.blocks[0] } : 'in-panel' });
+}
+
+function clipboardRefused(editor: Editor): void {
+  notify(
+    editor,
+    'info',
+    'The browser does not let this menu use the clipboard. The keys for copy and paste still work.',
+  );
+}
+
+function copy(editor: Editor, then?: (editor: Editor) => void): void {
+  editor.host.writeClipboard(selectionAsText(editor.getState()) ?? '').then(
+    () => then?.(editor),
+    () => clipboardRefused(editor),
+  );
+}
+
+export const EDIT_COMMANDS: Command[] = [
+  {
+    id: 'undo',
+    label: 'Undo',
+    icon: Undo2,
+    keys: ['Mod+Z'],
+    repeats: true,
+    enabled: ({ past }) => past.length > 0,
+    run: undo,
+  },
+  {
+    id: 'redo',
+    label: 'Redo',
+    icon: Redo2,
+    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    repeats: true,
+    enabled: ({ future }) => future.length > 0,
+    run: redo,
+  },
+  {
+    id: 'cut',
+    label: 'Cut',
+    icon: Scissors,
+    keys: ['Mod+X'],
+    native: true,
+    enabled: hasItems,
+    run: (editor) => copy(editor, deleteSelection),
+  },
+  {
+    id: 'copy',
+    label: 'Copy',
+    icon: Copy,
+    keys: ['Mod+C'],
+    native: true,
+    enabled: hasItems,
+    run: (editor) => copy(editor),
+  },
+  {
+    id: 'paste',
+    label: 'Paste',
+    icon: ClipboardPaste,
+    keys: ['Mod+V'],
+    native: true,
+    run: (editor) =>
+      void editor.host.readClipboard().then(
+        (text) => pasteText(editor, text),
+        () => clipboardRefused(editor),
+      ),
+  },
+  { id: 'duplicate', label: 'Duplicate', icon: CopyPlus, keys: ['Mod+D'], enabled: hasItems, run: duplicate },
+  {
+    id: 'rename',
+    label: 'Rename',
+    icon: PenLine,
+    keys: ['Enter', 'F2'],
+    enabled: ({ selection }) =>
+      countItems(selection) === 1 || selection.net !== undefined || selection.pin !== undefined,
+    run: startRenaming,
+  },
+  {
+    id: 'lock',
+    label: 'Lock',
+    icon: Lock,
+    keys: ['Mod+Shift+L'],
+    enabled: ({ selection }) => selection.blocks.length > 0,
+    checked: allLocked,
+    run(editor) {
+      const state = editor.getState();
+      const locks = !allLocked(state);
+      commit(editor, locks ? 'Lock' : 'Unlock', setLocked(state.floorplan, state.selection.blocks, locks));
+    },
+  },
+  {
+    id: 'delete',
+    label: 'Delete',
+    icon: Trash2,
+    keys: ['Delete', 'Backspace'],
+    enabled: (state) => hasItems(state) || state.selection.net !== undefined || state.selection.pin !== undefined,
+    run: deleteSelection,
+  },
+];

@@ -1,0 +1,114 @@
+import {
+  CircleHelp,
+  Command as CommandIcon,
+  Grid3x3,
+  Magnet,
+  Maximize,
+  Minus,
+  Moon,
+  PanelRight,
+  Plus,
+  Ruler,
+  Search,
+} from 'lucide-react';
+import { selectionBox } from '../locate.ts';
+import { hasSelection } from '../selection.ts';
+import { type EditorState, isDark, OVERLAYS, type Overlay, type Preferences, setPreferences } from '../store.ts';
+import { naturalScale, zoomBy, zoomTo, zoomToFit } from '../view.ts';
+import type { Command } from './command.ts';
+
+const ZOOM_STEP = 1.25;
+
+export const OVERLAY_NAMES: Record<Overlay, string> = {
+  channels: 'Channels',
+  switchboxes: 'Switchboxes',
+  order: 'Order numbers',
+  arrows: 'Precedence arrows',
+  routes: 'Routes',
+  pins: 'T-junction pins',
+};
+
+const switching = (
+  key: Exclude<keyof Preferences, 'theme'>,
+  look: Pick<Command, 'label' | 'icon' | 'keys'>,
+): Command => ({
+  id: `toggle.${key}`,
+  ...look,
+  checked: ({ preferences }) => preferences[key],
+  run: (editor) => setPreferences(editor, { [key]: !editor.getState().preferences[key] }),
+});
+
+const opening = (
+  dialog: NonNullable<EditorState['dialog']>,
+  look: Pick<Command, 'label' | 'icon' | 'keys'>,
+): Command => ({
+  id: `dialog.${dialog}`,
+  ...look,
+  run: (editor) => editor.setState({ dialog }),
+});
+
+const viewOnly = (commands: Command[]): Command[] => commands.map((command) => ({ ...command, viewOnly: true }));
+
+export const VIEW_COMMANDS = viewOnly([
+  {
+    id: 'zoom.in',
+    label: 'Zoom in',
+    icon: Plus,
+    keys: ['Mod++', 'Mod+='],
+    repeats: true,
+    run: (editor) => zoomBy(editor, ZOOM_STEP),
+  },
+  {
+    id: 'zoom.out',
+    label: 'Zoom out',
+    icon: Minus,
+    keys: ['Mod+-'],
+    repeats: true,
+    run: (editor) => zoomBy(editor, 1 / ZOOM_STEP),
+  },
+  {
+    id: 'zoom.reset',
+    label: 'Zoom to 100%',
+    keys: ['Mod+0'],
+    run: (editor) => zoomBy(editor, naturalScale(editor.getState().floorplan) / editor.getState().camera.scale),
+  },
+  { id: 'zoom.fit', label: 'Zoom to fit', icon: Maximize, keys: ['Shift+1'], run: zoomToFit },
+  {
+    id: 'zoom.selection',
+    label: 'Zoom to selection',
+    keys: ['Shift+2'],
+    enabled: ({ selection }) => hasSelection(selection),
+    run(editor) {
+      const box = selectionBox(editor.getState());
+      if (box) zoomTo(editor, box);
+    },
+  },
+  switching('snapToGrid', { label: 'Snap to the grid', icon: Grid3x3, keys: ["Mod+'"] }),
+  switching('snapToBlocks', { label: 'Snap to edges and gaps', icon: Magnet, keys: ['Alt+S'] }),
+  switching('rulers', { label: 'Rulers', icon: Ruler, keys: ['Alt+R'] }),
+  switching('panel', { label: 'Side panel', icon: PanelRight, keys: ['Alt+P'] }),
+  {
+    id: 'theme',
+    label: 'Dark theme',
+    icon: Moon,
+    keys: ['Alt+Shift+D'],
+    checked: isDark,
+    run(editor) {
+      const state = editor.getState();
+      // Coming back to the system's theme means following it again.
+      setPreferences(editor, {
+        theme: isDark(state) !== state.systemIsDark ? 'system' : isDark(state) ? 'light' : 'dark',
+      });
+    },
+  },
+]);
+
+export const OVERLAY_COMMANDS = viewOnly(
+  OVERLAYS.map((overlay) => switching(overlay, { label: OVERLAY_NAMES[overlay] })),
+);
+
+export const HELP_COMMANDS: Command[] = [
+  opening('find', { label: 'Find by name', icon: Search, keys: ['Mod+F'] }),
+  opening('commands', { label: 'Command palette', icon: CommandIcon, keys: ['Mod+K', 'Mod+/', 'Mod+Shift+P'] }),
+  opening('shortcuts', { label: 'Keyboard shortcuts', icon: CircleHelp, keys: ['?'] }),
+];

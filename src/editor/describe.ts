@@ -1,0 +1,90 @@
+import { RING } from '../core/dissection/dissect.ts';
+import { isTooNarrow } from '../core/junction/chip-junctions.ts';
+import { counted, listed } from '../core/words.ts';
+import { sameTerminal, terminalName } from './edits/nets.ts';
+import { rolesOf } from './picture/scene.ts';
+import { type LayoutResult, namesOf } from './selection.ts';
+import type { EditorState, Target, WiringResult } from './store.ts';
+import { formatLength, formatWithUnit } from './typed-values.ts';
+
+/** What a region is, and why it has its place in the order. */
+export function describeRegion({ layout }: LayoutResult, region: number): string {
+  const { id, ends } = layout.regions[region];
+  const roles = rolesOf(layout);
+  const ids = (regions: number[]): string => listed(regions.map((other) => layout.regions[other].id));
+  const crosspieces = ends.filter((end) => end !== RING);
+  const { order, isSwitchbox } = roles[region];
+  if (isSwitchbox) {
+    return `Switchbox ${id} breaks a cycle: its pins at ${ids(crosspieces)} are fixed beforehand, so it can wait until all channels are routed (number ${order}).`;
+  }
+  const bases = layout.arcs
+    .filter(([base, crosspiece]) => crosspiece === region && !roles[base].isSwitchbox)
+    .map(([base]) => base);
+  const reasons = [
+    ...(bases.length ? [`after ${ids(bases)}, which ${bases.length > 1 ? 'end' : 'ends'} on it`] : []),
+    ...(crosspieces.length ? [`before ${ids(crosspieces)}, on which it ends`] : []),
+  ];
+  return `Channel ${id} is routed as number ${order}: ${reasons.join(', and ') || 'no other channel waits for it or holds it up'}.`;
+}
+
+export function describeJunction({ floorplan, layout, wiring }: WiringResult, index: number): string {
+  const junction = wiring.junctions[index];
+  const { base, crosspiece, order, tracks, forcedCrossings, baseCrossings, cycle, proved } = junction;
+  const [baseId, crosspieceId] = [layout.regions[base].id, layout.regions[crosspiece].id];
+  const names = (nets: number[]): string =>
+    listed(
+      nets.map((net) => floorplan.nets[net].name),
+      8,
+    );
+  const clauses = [
+    `${baseId} ends on ${crosspieceId}, and ${names(order)} ${order.length > 1 ? 'pass in that order' : 'passes there'}`,
+    ...(forcedCrossings ? [`${baseCrossings} of ${counted(forcedCrossings, 'forced crossing')} in ${baseId}`] : []),
+    ...(isTooNarrow(junction)
+      ? [`too narrow, with ${counted(tracks, 'track')} for ${counted(order.length, 'net')}`]
+      : []),
+    ...(cycle
+      ? [`${proved ? 'an unavoidable' : 'a'} constraint cycle on ${names(cycle)} is left in ${crosspieceId}`]
+      : []),
+  ];
+  return `${clauses.join('; ')}.`;
+}
+
+/** One sentence on what is being pointed at, or null if there is nothing to say. */
+export function describeTarget({ floorplan, laidOut, wired }: EditorState, target: Target): string | null {
+  const netsOn = (test: (name: string) => boolean, kind: 'block' | 'pad' = 'block'): string[] =>
+    floorplan.nets
+      .filter(({ pins }) => pins.some((end) => kind in end && test(Reflect.get(end, kind))))
+      .map(({ name }) => name);
+  const onNets = (nets: string[]): string =>
+    nets.length ? `on ${nets.length > 1 ? 'nets' : 'net'} ${listed(nets)}` : 'on no net';
+  switch (target.kind) {
+    case 'block': {
+      const block = floorplan.blocks.find(({ name }) => name === target.name);
+      if (!block) return null;
+      const size = `${formatLength(block.width, floorplan)} × ${formatWithUnit(block.height, floorplan)}`;
+      return `Block ${block.name} is ${size}, ${onNets(netsOn((name) => name === block.name))}${block.locked ? ', and locked' : ''}.`;
+    }
+    case 'pad':
+      return `Pad ${target.name} is a terminal of the chip, ${onNets(netsOn((name) => name === target.name, 'pad'))}.`;
+    case 'pin': {
+      const nets = floorplan.nets.filter(({ pins }) => pins.some((end) => sameTerminal(end, target)));
+      return `Pin ${target.pin} of ${target.block} is ${onNets(namesOf(nets))}; drag it to slide it along the edge.`;
+    }
+    case 'net': {
+      const net = floorplan.nets.find(({ name }) => name === target.name);
+      return net
+        ? `Net ${net.name} joins ${listed(net.pins.map(terminalName)) || 'nothing'} by a short way through the regions.`
+        : null;
+    }
+    case 'region':
+      return laidOut?.layout.regions[target.index] ? describeRegion(laidOut, target.index) : null;
+    case 'junction':
+      return wired?.wiring.junctions[target.index] ? describeJunction(wired, target.index) : null;
+    case 'emptyRoom':
+      return 'An empty room: the blocks around it interlock, so no straight wall can close it.';
+    case 'ring':
+      return 'The ring around the chip carries wires too; it is routed last, and is not one of the regions.';
+    case 'handle':
+      return 'Drag to resize. Shift keeps the proportions.';
+  }
+}

@@ -1,0 +1,27 @@
+import type { Floorplan } from '../core/model/floorplan.ts';
+import type { Editor } from './store.ts';
+
+const MEASURE = 'edit-to-overlay';
+/** The browser keeps measures for ever, so they are cleared after this many. */
+const MOST_MEASURES = 5000;
+
+/**
+ * Records a performance measure for each edit, from its input event to the frame that shows its channels and order.
+ * An edit that the worker skipped ends with the first later one that is shown. Call the result after each drawing.
+ */
+export function timeEdits(editor: Editor): (drawn: Floorplan) => void {
+  let pending: { floorplan: Floorplan; start: number }[] = [];
+  let recorded = 0;
+  editor.subscribe(({ floorplan, failure }, before) => {
+    if (failure) pending = [];
+    if (floorplan !== before.floorplan)
+      pending.push({ floorplan, start: window.event?.timeStamp ?? performance.now() });
+  });
+  return (drawn) => {
+    const shown = pending.splice(0, pending.findIndex(({ floorplan }) => floorplan === drawn) + 1);
+    for (const { start } of shown) {
+      if (++recorded % MOST_MEASURES === 0) performance.clearMeasures(MEASURE);
+      performance.measure(MEASURE, { start });
+    }
+  };
+}

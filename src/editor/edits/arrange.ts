@@ -1,0 +1,87 @@
+import { sum } from '../../core/collections.ts';
+import type { Floorplan } from '../../core/model/floorplan.ts';
+import {
+  type Axis,
+  type Box,
+  boxAt,
+  boxBetween,
+  boxOf,
+  middle,
+  type Point,
+  pointOn,
+} from '../../core/model/geometry.ts';
+import { type Orientation, turnBlock, turnPoint } from '../../core/model/orientation.ts';
+import { blocksOf, boxAround, type Items, movable, padsOf } from '../selection.ts';
+import { changeBlocks, changeItems, shifted } from './blocks.ts';
+
+/** Turns or flips items as one piece about their middle, with their pins. */
+export function turnItems(floorplan: Floorplan, items: Items, by: Orientation): Floorplan {
+  const [left, bottom, right, top] = boxAround(floorplan, items);
+  const far = turnPoint({ x: right - left, y: top - bottom }, by);
+  // Whole grid steps keep a block on the grid, and rounding towards 0 brings it back after four turns.
+  const offset = (before: number, after: number): number =>
+    Math.trunc((before - Math.abs(after)) / 2 / floorplan.grid) * floorplan.grid + Math.max(0, -after);
+  const origin = { x: left + offset(right - left, far.x), y: bottom + offset(top - bottom, far.y) };
+  const move = ({ x, y }: Point): Point => shifted(turnPoint({ x: x - left, y: y - bottom }, by), origin);
+  return changeItems(floorplan, items, {
+    block: (block) => {
+      const [x, y] = boxBetween(move(block), move({ x: block.x + block.width, y: block.y + block.height }));
+      return { ...turnBlock(block, by), x, y };
+    },
+    pad: (pad) => ({ ...pad, ...move(pad) }),
+  });
+}
+
+/** Moves each item that is not locked along an axis, by what `distance` gives for it. */
+function slideItems(
+  floorplan: Floorplan,
+  items: Items,
+  axis: Axis,
+  distance: (box: Box, thing: object) => number,
+): Floorplan {
+  const by = (box: Box, thing: object): Point => pointOn({ axis, at: distance(box, thing) }, 0);
+  return changeItems(floorplan, movable(floorplan, items), {
+    block: (block) => shifted(block, by(boxOf(block), block)),
+    pad: (pad) => shifted(pad, by(boxAt(pad), pad)),
+  });
+}
+
+export function alignItems(floorplan: Floorplan, items: Items, axis: Axis, to: 'low' | 'middle' | 'high'): Floorplan {
+  const mark = (box: Box): number =>
+    ({ low: box[axis], middle: middle(box[axis], box[axis + 2]), high: box[axis + 2] })[to];
+  const target = mark(boxAround(floorplan, items));
+  return slideItems(floorplan, items, axis, (box) => target - mark(box));
+}
+
+/** Makes the gaps between the items equal along an axis, within the span that they have. */
+export function distributeItems(floorplan: Floorplan, items: Items, axis: Axis): Floorplan {
+  const free = movable(floorplan, items);
+  const things = [
+    ...blocksOf(floorplan, free).map((block) => ({ thing: block as object, box: boxOf(block) })),
+    ...padsOf(floorplan, free).map((pad) => ({ thing: pad as object, box: boxAt(pad) })),
+  ].sort((a, b) => a.box[axis] + a.box[axis + 2] - b.box[axis] - b.box[axis + 2]);
+  if (things.length < 3) return floorplan;
+  const all = boxAround(floorplan, free);
+  const size = (box: Box): number => box[axis + 2] - box[axis];
+  const gap = (size(all) - sum(things, ({ box }) => size(box))) / (things.length - 1);
+  const starts = new Map<object, number>();
+  let next = all[axis];
+  for (const { thing, box } of things) {
+    starts.set(thing, Math.round(next));
+    next += size(box) + gap;
+  }
+  return slideItems(floorplan, free, axis, (box, thing) => (starts.get(thing) ?? box[axis]) - box[axis]);
+}
+
+/** Each of two blocks moves to where the other's middle was. */
+export function swapBlocks(floorplan: Floorplan, names: readonly string[]): Floorplan {
+  const [a, b] = blocksOf(floorplan, { blocks: names, pads: [] });
+  return changeBlocks(floorplan, names, (block) => {
+    const other = block === a ? b : a;
+    return {
+      ...block,
+      x: other.x + Math.trunc((other.width - block.width) / 2),
+      y: other.y + Math.trunc((other.height - block.height) / 2),
+    };
+  });
+}

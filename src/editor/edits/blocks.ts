@@ -1,0 +1,113 @@
+import type { Block, Floorplan, Net, Pad, Terminal } from '../../core/model/floorplan.ts';
+import { type Box, boxOf, type Point, rectOf } from '../../core/model/geometry.ts';
+import { NameSource } from '../../core/model/names.ts';
+import { mapBlockPoints } from '../../core/model/orientation.ts';
+import type { Items } from '../selection.ts';
+
+/** Replaces the named ones of `things` by what `change` makes of them. */
+export function changeNamed<T extends { name: string }>(
+  things: T[],
+  names: readonly string[],
+  change: (thing: T) => T,
+): T[] {
+  if (!names.length) return things;
+  const wanted = new Set(names);
+  return things.map((thing) => (wanted.has(thing.name) ? change(thing) : thing));
+}
+
+export const changeBlocks = (
+  floorplan: Floorplan,
+  names: readonly string[],
+  change: (block: Block) => Block,
+): Floorplan => ({
+  ...floorplan,
+  blocks: changeNamed(floorplan.blocks, names, change),
+});
+
+export const changeItems = (
+  floorplan: Floorplan,
+  items: Items,
+  change: { block: (block: Block) => Block; pad: (pad: Pad) => Pad },
+): Floorplan => ({
+  ...changeBlocks(floorplan, items.blocks, change.block),
+  pads: changeNamed(floorplan.pads, items.pads, change.pad),
+});
+
+/** Passes every terminal through `change`, which drops one by returning null. A net cut down to one end goes too. */
+export function changeTerminals(floorplan: Floorplan, change: (terminal: Terminal) => Terminal | null): Floorplan {
+  const nets = floorplan.nets.flatMap((net): Net[] => {
+    const pins = net.pins.flatMap((terminal) => change(terminal) ?? []);
+    if (pins.length < net.pins.length) return pins.length < 2 ? [] : [{ ...net, pins }];
+    return pins.every((terminal, i) => terminal === net.pins[i]) ? [net] : [{ ...net, pins }];
+  });
+  return { ...floorplan, nets };
+}
+
+export function addBlock(floorplan: Floorplan, box: Box): { floorplan: Floorplan; name: string } {
+  const name = new NameSource(floorplan.blocks).lettered();
+  return { floorplan: { ...floorplan, blocks: [...floorplan.blocks, { name, ...rectOf(box) }] }, name };
+}
+
+export function addPad(floorplan: Floorplan, { x, y }: Point): { floorplan: Floorplan; name: string } {
+  const name = new NameSource(floorplan.pads).numbered('P');
+  return { floorplan: { ...floorplan, pads: [...floorplan.pads, { name, x, y }] }, name };
+}
+
+export const shifted = <T extends Point>(thing: T, by: Point): T => ({
+  ...thing,
+  x: thing.x + by.x,
+  y: thing.y + by.y,
+});
+
+export const moveItems = (floorplan: Floorplan, items: Items, by: Point): Floorplan =>
+  changeItems(floorplan, items, { block: (block) => shifted(block, by), pad: (pad) => shifted(pad, by) });
+
+/** Gives a block a new box. Its pins and shape stretch with it, so a pin on an edge stays on that edge. */
+export function resizeBlock(block: Block, box: Box): Block {
+  const rect = rectOf(box);
+  const stretch = ({ x, y }: Point): Point => ({
+    x: Math.round((x / block.width) * rect.width),
+    y: Math.round((y / block.height) * rect.height),
+  });
+  return { ...mapBlockPoints(block, stretch), ...rect };
+}
+
+/** Stretches items as `from` stretches to `to`. Edges map one by one, so blocks that touch still do. */
+export function stretchItems(floorplan: Floorplan, items: Items, from: Box, to: Box): Floorplan {
+  const map = (value: number, axis: number): number =>
+    to[axis] + Math.round(((value - from[axis]) / (from[axis + 2] - from[axis])) * (to[axis + 2] - to[axis]));
+  return changeItems(floorplan, items, {
+    block: (block) => {
+      const [left, bottom, right, top] = boxOf(block).map((edge, side) => map(edge, side & 1));
+      return resizeBlock(block, [left, bottom, Math.max(right, left + 1), Math.max(top, bottom + 1)]);
+    },
+    pad: (pad) => ({ ...pad, x: map(pad.x, 0), y: map(pad.y, 1) }),
+  });
+}
+
+export function renameBlock(floorplan: Floorplan, from: string, to: string): Floorplan {
+  const renamed = changeBlocks(floorplan, [from], (block) => ({ ...block, name: to }));
+  const follow = <T extends object>(thing: T): T =>
+    'block' in thing && thing.block === from ? { ...thing, block: to } : thing;
+  return { ...changeTerminals(renamed, follow), overrides: floorplan.overrides.map(follow) };
+}
+
+export function renamePad(floorplan: Floorplan, from: string, to: string): Floorplan {
+  const pads = changeNamed(floorplan.pads, [from], (pad) => ({ ...pad, name: to }));
+  return changeTerminals({ ...floorplan, pads }, (end) =>
+    'pad' in end && end.pad === from ? { ...end, pad: to } : end,
+  );
+}
+
+export const setLocked = (floorplan: Floorplan, names: readonly string[], locked: boolean): Floorplan =>
+  changeBlocks(floorplan, names, ({ locked: _, ...block }) => (locked ? { ...block, locked } : block));
+
+export function deleteItems(floorplan: Floorplan, items: Items): Floorplan {
+  const [blocks, pads] = [new Set(items.blocks), new Set(items.pads)];
+  return {
+    ...changeTerminals(floorplan, (end) => (('pad' in end ? pads.has(end.pad) : blocks.has(end.block)) ? null : end)),
+    blocks: floorplan.blocks.filter(({ name }) => !blocks.has(name)),
+    pads: floorplan.pads.filter(({ name }) => !pads.has(name)),
+    overrides: floorplan.overrides.filter(({ block }) => !blocks.has(block)),
+  };
+}

@@ -1,0 +1,44 @@
+import type { Block, Floorplan, Pin } from '../../core/model/floorplan.ts';
+import { type Axis, type Box, boxOf, coordinate, rectOf } from '../../core/model/geometry.ts';
+import { NameSource } from '../../core/model/names.ts';
+import { changeTerminals } from './blocks.ts';
+
+/** Why a block cannot be cut, if it cannot. */
+export function cutRefusal({ name, locked, shape }: Block): string | null {
+  if (locked) return `${name} is locked.`;
+  return shape ? `${name} is not a rectangle, so it cannot be cut.` : null;
+}
+
+/**
+ * Cuts a block into two that touch, at a coordinate strictly inside it. The larger part keeps the name and the nets
+ * that have no pin. Each pin stays where it is on the chip, and takes its nets to the part that it lies on.
+ */
+export function cutBlock(
+  floorplan: Floorplan,
+  block: Block,
+  axis: Axis,
+  at: number,
+): { floorplan: Floorplan; names: string[] } {
+  const box = boxOf(block);
+  const larger = at - box[axis] >= box[axis + 2] - at ? 0 : 1;
+  const newName = new NameSource(floorplan.blocks).like(block.name);
+  const halfOf = (pin: Pin): number => (box[axis] + coordinate(pin, axis) > at ? 1 : 0);
+  const { pins: allPins = [], soft: _, ...common } = block;
+  const parts = [box.with(axis + 2, at), box.with(axis, at)].map((partBox, half): Block => {
+    const rect = rectOf(partBox as Box);
+    const pins = allPins
+      .filter((pin) => halfOf(pin) === half)
+      .map((pin) => ({ ...pin, x: pin.x + block.x - rect.x, y: pin.y + block.y - rect.y }));
+    return { ...common, ...rect, name: half === larger ? block.name : newName, ...(pins.length > 0 && { pins }) };
+  });
+  const moved = new Set(parts[1 - larger].pins?.map(({ name }) => name));
+  const rewired = changeTerminals(floorplan, (terminal) =>
+    'block' in terminal && terminal.block === block.name && moved.has(terminal.pin ?? '')
+      ? { ...terminal, block: newName }
+      : terminal,
+  );
+  return {
+    floorplan: { ...rewired, blocks: floorplan.blocks.flatMap((other) => (other.name === block.name ? parts : other)) },
+    names: parts.map(({ name }) => name),
+  };
+}

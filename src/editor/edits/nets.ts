@@ -1,0 +1,42 @@
+import type { Floorplan, Net, Terminal } from '../../core/model/floorplan.ts';
+import { NameSource } from '../../core/model/names.ts';
+import { changeNamed } from './blocks.ts';
+
+export function sameTerminal(a: Terminal, b: Terminal): boolean {
+  if ('pad' in a || 'pad' in b) return 'pad' in a && 'pad' in b && a.pad === b.pad;
+  return a.block === b.block && a.pin === b.pin;
+}
+
+/** "ALU", "ALU.clk" or a pad's name. */
+export function terminalName(terminal: Terminal): string {
+  if ('pad' in terminal) return terminal.pad;
+  return terminal.pin === undefined ? terminal.block : `${terminal.block}.${terminal.pin}`;
+}
+
+export function addNet(floorplan: Floorplan, pins: Terminal[]): { floorplan: Floorplan; name: string } {
+  const name = new NameSource(floorplan.nets).numbered('n');
+  return { floorplan: { ...floorplan, nets: [...floorplan.nets, { name, pins }] }, name };
+}
+
+export const changeNet = (floorplan: Floorplan, name: string, change: (net: Net) => Net): Floorplan => ({
+  ...floorplan,
+  nets: changeNamed(floorplan.nets, [name], change),
+});
+
+export const deleteNet = (floorplan: Floorplan, name: string): Floorplan => ({
+  ...floorplan,
+  nets: floorplan.nets.filter((net) => net.name !== name),
+});
+
+/** Adds a terminal to a net, or takes it off if it is there. */
+export const toggleTerminal = (floorplan: Floorplan, name: string, terminal: Terminal): Floorplan =>
+  changeNet(floorplan, name, (net) => {
+    const others = net.pins.filter((other) => !sameTerminal(other, terminal));
+    return { ...net, pins: others.length < net.pins.length ? others : [...others, terminal] };
+  });
+
+/** Everything that a net can end on: each block, each of its pins, and each pad. */
+export const allTerminals = ({ blocks, pads }: Floorplan): Terminal[] => [
+  ...blocks.flatMap(({ name: block, pins = [] }) => [{ block }, ...pins.map(({ name: pin }) => ({ block, pin }))]),
+  ...pads.map(({ name: pad }) => ({ pad })),
+];

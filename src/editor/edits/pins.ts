@@ -1,0 +1,55 @@
+import type { Block, Floorplan, Pin } from '../../core/model/floorplan.ts';
+import { axisOf, type Box, clamp, nearestSide, type Point } from '../../core/model/geometry.ts';
+import { NameSource } from '../../core/model/names.ts';
+import type { PinRef } from '../selection.ts';
+import { changeBlocks, changeNamed, changeTerminals } from './blocks.ts';
+
+export function findPin({ blocks }: Floorplan, ref: PinRef | undefined): { block: Block; pin: Pin } | null {
+  const block = ref && blocks.find(({ name }) => name === ref.block);
+  const pin = block?.pins?.find(({ name }) => name === ref?.pin);
+  return block && pin ? { block, pin } : null;
+}
+
+/** The place on a block's edge nearest to a point of the chip, measured like a pin. `round` snaps it along the edge. */
+export function nearestOnEdge(block: Block, point: Point, round: (coordinate: number) => number = Math.round): Point {
+  const own: Box = [0, 0, block.width, block.height];
+  const inside = (x: number, y: number): Point => ({
+    x: clamp(x - block.x, 0, block.width),
+    y: clamp(y - block.y, 0, block.height),
+  });
+  const side = nearestSide(own, inside(point.x, point.y));
+  return { ...inside(round(point.x), round(point.y)), [axisOf(side) ? 'y' : 'x']: own[side] };
+}
+
+export function addPin(floorplan: Floorplan, block: Block, { x, y }: Point): { floorplan: Floorplan; pin: PinRef } {
+  const name = new NameSource(block.pins).numbered('p');
+  return {
+    floorplan: changeBlocks(floorplan, [block.name], () => ({
+      ...block,
+      pins: [...(block.pins ?? []), { name, x, y }],
+    })),
+    pin: { block: block.name, pin: name },
+  };
+}
+
+export const changePin = (floorplan: Floorplan, ref: PinRef, changes: Partial<Pin>): Floorplan =>
+  changeBlocks(floorplan, [ref.block], (block) => ({
+    ...block,
+    pins: changeNamed(block.pins ?? [], [ref.pin], (pin) => ({ ...pin, ...changes })),
+  }));
+
+/** Points the nets on a pin at `to`, or at its block in general. */
+const repoint = (floorplan: Floorplan, ref: PinRef, to?: string): Floorplan =>
+  changeTerminals(floorplan, (terminal) => {
+    if ('pad' in terminal || terminal.block !== ref.block || terminal.pin !== ref.pin) return terminal;
+    return to === undefined ? { block: ref.block } : { ...terminal, pin: to };
+  });
+
+export const renamePin = (floorplan: Floorplan, ref: PinRef, name: string): Floorplan =>
+  repoint(changePin(floorplan, ref, { name }), ref, name);
+
+/** The pin's nets stay on its block, and may then leave it on any side. */
+export const deletePin = (floorplan: Floorplan, ref: PinRef): Floorplan =>
+  changeBlocks(repoint(floorplan, ref), [ref.block], ({ pins = [], ...block }) =>
+    pins.length > 1 ? { ...block, pins: pins.filter(({ name }) => name !== ref.pin) } : block,
+  );

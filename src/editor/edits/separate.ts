@@ -1,0 +1,129 @@
+import { append, minBy, range } from '../../core/collections.ts';
+import { indexBoxes } from '../../core/model/box-index.ts';
+import type { Floorplan } from '../../core/model/floorplan.ts';
+import { AXES, type Axis, type Box, boxOf, middle, overlaps } from '../../core/model/geometry.ts';
+
+const MAX_ROUNDS = 100;
+/** Pairs taken up for each block in a round, so that a heap of blocks does not make every pair a constraint. */
+const PAIRS_PER_BLOCK = 8;
+
+const sizeOf = (box: Box, axis: Axis): number => box[axis + 2] - box[axis];
+const boxFrom = (box: Box, x: number, y: number): Box => [x, y, x + sizeOf(box, 0), y + sizeOf(box, 1)];
+
+/** One axis of the problem: the blocks keep the order of their middles, and some pairs must lie side by side. */
+class Row {
+  private readonly boxes: readonly Box[];
+  private readonly locked: readonly boolean[];
+  private readonly axis: Axis;
+  private readonly order: number[];
+  private readonly rank: Int32Array;
+  private readonly after = new Map<number, number[]>();
+
+  constructor(boxes: readonly Box[], locked: readonly boolean[], axis: Axis) {
+    const centre = (block: number): number => boxes[block][axis] + boxes[block][axis + 2];
+    this.boxes = boxes;
+    this.locked = locked;
+    this.axis = axis;
+    this.order = range(boxes.length).sort((a, b) => centre(a) - centre(b));
+    this.rank = new Int32Array(boxes.length);
+    for (const [place, block] of this.order.entries()) this.rank[block] = place;
+  }
+
+  /** How far a pair, now at `boxes`, would have to move apart. */
+  depth(a: number, b: number, boxes: readonly Box[]): number {
+    const [first, second] = this.sorted(a, b);
+    return boxes[first][this.axis + 2] - boxes[second][this.axis];
+  }
+
+  keepApart(a: number, b: number): void {
+    append(this.after, ...this.sorted(a, b));
+  }
+
+  /** Midway between pushing everything forward and pushing everything back, which makes the largest move least. */
+  solve(): number[] {
+    const home = this.boxes.map((box) => box[this.axis]);
+    const least = this.pushForward(home.map((at, block) => (this.locked[block] ? at : -Infinity)));
+    const most = this.pushBack(home.map((at, block) => (this.locked[block] ? at : Infinity)));
+    const wanted = home.map((at, block) => Math.max(least[block], Math.min(most[block], at)));
+    const [forward, back] = [this.pushForward([...wanted]), this.pushBack([...wanted])];
+    return home.map((at, block) => (this.locked[block] ? at : middle(forward[block], back[block])));
+  }
+
+  private sorted(a: number, b: number): [number, number] {
+    return this.rank[a] < this.rank[b] ? [a, b] : [b, a];
+  }
+
+  private pushForward(starts: number[]): number[] {
+    for (const block of this.order) {
+      const end = starts[block] + sizeOf(this.boxes[block], this.axis);
+      for (const next of this.after.get(block) ?? []) starts[next] = Math.max(starts[next], end);
+    }
+    return starts;
+  }
+
+  private pushBack(starts: number[]): number[] {
+    for (const block of this.order.toReversed()) {
+      const size = sizeOf(this.boxes[block], this.axis);
+      for (const next of this.after.get(block) ?? []) starts[block] = Math.min(starts[block], starts[next] - size);
+    }
+    return starts;
+  }
+}
+
+/** Parts each overlapping pair along the axis where it overlaps least, and then the pairs that this brings together. */
+function pushApart(home: readonly Box[], locked: readonly boolean[]): Box[] {
+  const rows = AXES.map((axis) => new Row(home, locked, axis));
+  const parted = new Set<number>();
+  let boxes = [...home];
+  for (let round = 0, before = -1; round < MAX_ROUNDS && parted.size > before; round++) {
+    before = parted.size;
+    const near = indexBoxes(boxes);
+    for (const [a, box] of boxes.entries()) {
+      const isNew = (b: number): boolean => b > a && !parted.has(a * home.length + b) && !(locked[a] && locked[b]);
+      for (const b of near(box)
+        .filter((b) => isNew(b) && overlaps(box, boxes[b]))
+        .slice(0, PAIRS_PER_BLOCK)) {
+        parted.add(a * home.length + b);
+        minBy(rows, (row) => row.depth(a, b, boxes)).keepApart(a, b);
+      }
+    }
+    const [xs, ys] = rows.map((row) => row.solve());
+    boxes = home.map((box, block) => boxFrom(box, xs[block], ys[block]));
+  }
+  return boxes;
+}
+
+/** The nearest place for `box` that is clear of `others`, among those reached by sliding in one direction. */
+function slideClear(box: Box, others: readonly Box[]): Box {
+  const places = AXES.flatMap((axis) =>
+    [1, -1].map((direction) => {
+      let place = box;
+      const inPath = others.filter((other) => other[1 - axis] < box[3 - axis] && box[1 - axis] < other[3 - axis]);
+      for (const other of inPath.sort((a, b) => (direction > 0 ? a[axis] - b[axis] : b[axis + 2] - a[axis + 2]))) {
+        const start = direction > 0 ? other[axis + 2] : other[axis] - sizeOf(box, axis);
+        if (overlaps(place, other)) place = axis ? boxFrom(box, box[0], start) : boxFrom(box, start, box[1]);
+      }
+      return place;
+    }),
+  );
+  return minBy(places, (place) => Math.abs(place[0] - box[0]) + Math.abs(place[1] - box[1]));
+}
+
+/** Moves blocks a little so that none overlap. Locked blocks stay put, so only overlaps between two of those remain. */
+export function separateBlocks(floorplan: Floorplan): Floorplan {
+  const locked = floorplan.blocks.map((block) => Boolean(block.locked));
+  const boxes = pushApart(floorplan.blocks.map(boxOf), locked);
+  // Pushing fails where a block is wedged between locked ones. Such a block leaves for the nearest free place.
+  const near = indexBoxes(boxes);
+  const wedged = range(boxes.length).filter(
+    (a) => !locked[a] && near(boxes[a]).some((b) => b !== a && overlaps(boxes[a], boxes[b])),
+  );
+  for (const block of wedged) boxes[block] = slideClear(boxes[block], boxes.toSpliced(block, 1));
+  return {
+    ...floorplan,
+    blocks: floorplan.blocks.map((block, i) => {
+      const [x, y] = boxes[i];
+      return x === block.x && y === block.y ? block : { ...block, x, y };
+    }),
+  };
+}

@@ -1,0 +1,31 @@
+import { spellChord } from './commands/keys.ts';
+import { describeTarget } from './describe.ts';
+import type { EditorState, ToolId } from './store.ts';
+
+const TOOL_HINTS: Record<Exclude<ToolId, 'select'>, string> = {
+  hand: 'Drag to pan. Holding Space does this in any tool.',
+  block: 'Drag to draw a block. Shift makes it square, and Mod suspends snapping.',
+  net: 'Drag from one block, pin or pad to another. Shift-click adds more ends to the selected net.',
+  pin: 'Click near the edge of a block to add a pin, or drag a pin to slide it.',
+  pad: 'Click to place a pad.',
+  cut: 'Click a block to cut it in two, or draw a stroke through it.',
+  measure: 'Drag to measure. Shift keeps the tape straight, and Mod suspends snapping.',
+};
+
+/** The one line under the drawing: what the pointer is on, or else what to try. */
+export function hintFor(state: EditorState, mac: boolean): string {
+  const { hover, tool, floorplan, feedback, laidOut } = state;
+  const spelled = (text: string): string => text.replace('Mod', spellChord('Mod', mac));
+  if (tool !== 'select') return spelled(TOOL_HINTS[tool]);
+  if (feedback.guides) return spelled('Mod suspends snapping, and Escape cancels.');
+  const description = hover && describeTarget(state, hover);
+  if (description) return description;
+  if (floorplan.blocks.length < 2) return 'Press R and drag to draw a block.';
+  if (laidOut?.layout.overlaps.length)
+    return 'Blocks overlap, so the channels are provisional. Shift+O moves them apart.';
+  if (laidOut?.layout.switchboxes.length === 1)
+    return 'Try it: move or resize a block until the hatched switchbox disappears.';
+  if (laidOut?.layout.switchboxes.length)
+    return 'Point at anything to see what it is, and zoom in for the pins at the junctions.';
+  return 'Try it: make four blocks interlock in a wheel, and a switchbox appears.';
+}

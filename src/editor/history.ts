@@ -1,0 +1,98 @@
+import type { Floorplan } from '../core/model/floorplan.ts';
+import { type Box, boxAt, boxOf, contains, enclose } from '../core/model/geometry.ts';
+import { MAX_COORDINATE } from '../core/model/units.ts';
+import { MAX_BLOCKS } from '../formats/design.ts';
+import { notify } from './notices.ts';
+import { NOTHING, type Selection } from './selection.ts';
+import { type Editor, type EditorState, newDrawingId, type Snapshot } from './store.ts';
+import { fitAll } from './view.ts';
+
+/** Snapshots share all that an edit did not touch, so each costs about one list of references. */
+export const HISTORY_LIMIT = 500;
+
+const WORLD: Box = [-MAX_COORDINATE, -MAX_COORDINATE, MAX_COORDINATE, MAX_COORDINATE];
+
+/** Why a floorplan could not be opened again once saved, if there is a reason. */
+function limitPassed({ blocks, pads, outline, resolution }: Floorplan): string | null {
+  if (blocks.length > MAX_BLOCKS) return `A floorplan holds at most ${MAX_BLOCKS} blocks.`;
+  const extent = enclose([...blocks.map(boxOf), ...pads.map(boxAt), ...(outline ? [boxOf(outline)] : [])]);
+  return contains(WORLD, extent) ? null : `Everything must stay within ±${MAX_COORDINATE / resolution} of the origin.`;
+}
+
+/** Deep equality that is quick on the parts which two floorplans share. */
+function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => same(Reflect.get(a, key), Reflect.get(b, key)));
+}
+
+/** Shows a floorplan in the middle of a gesture, without recording it. */
+export function preview(editor: Editor, floorplan: Floorplan, selection = editor.getState().selection): void {
+  if (same(floorplan, editor.getState().floorplan) || limitPassed(floorplan)) return;
+  editor.setState({ floorplan, selection });
+}
+
+/**
+ * Records a floorplan as one undo step, unless nothing changed. With `merge` it joins the last step if that has the
+ * same label, as when a key is held down.
+ */
+export function commit(
+  editor: Editor,
+  label: string,
+  floorplan: Floorplan,
+  options: { selection?: Partial<Selection>; selectionBefore?: Selection; merge?: boolean } = {},
+): void {
+  const { past, present, future, selection: current } = editor.getState();
+  const selection = options.selection ? { ...NOTHING, ...options.selection } : current;
+  const problem = limitPassed(floorplan);
+  if (problem) notify(editor, 'error', problem);
+  if (problem || same(floorplan, present.floorplan)) {
+    editor.setState({ floorplan: present.floorplan, selection: problem ? current : selection });
+    return;
+  }
+  const merges = options.merge && present.label === label && !future.length;
+  const selectionBefore = merges ? present.selectionBefore : (options.selectionBefore ?? current);
+  editor.setState({
+    floorplan,
+    selection,
+    past: merges ? past : [...past, present].slice(-HISTORY_LIMIT),
+    present: { drawing: present.drawing, floorplan, label, selectionBefore, selection },
+    future: [],
+  });
+}
+
+function arriveAt(state: EditorState, present: Snapshot, selection: Selection): Partial<EditorState> {
+  const arrival = { present, floorplan: present.floorplan, selection, hover: null, feedback: {}, renaming: null };
+  if (present.drawing === state.present.drawing) return arrival;
+  return { ...arrival, laidOut: null, wired: null, failure: null, camera: fitAll(state.camera, present.floorplan) };
+}
+
+/** Switches to another drawing. Undo leads back to the one before. */
+export function startDrawing(editor: Editor, label: string, floorplan: Floorplan, drawing = newDrawingId()): void {
+  editor.setState((state) => ({
+    ...arriveAt(state, { drawing, floorplan, label, selectionBefore: state.selection, selection: NOTHING }, NOTHING),
+    past: [...state.past, state.present].slice(-HISTORY_LIMIT),
+    future: [],
+    tool: 'select',
+  }));
+}
+
+export function undo(editor: Editor): void {
+  const state = editor.getState();
+  const { past, present, future } = state;
+  const previous = past.at(-1);
+  if (!previous) return;
+  editor.setState({
+    ...arriveAt(state, previous, present.selectionBefore),
+    past: past.slice(0, -1),
+    future: [present, ...future],
+  });
+}
+
+export function redo(editor: Editor): void {
+  const state = editor.getState();
+  const [next, ...future] = state.future;
+  if (!next) return;
+  editor.setState({ ...arriveAt(state, next, next.selection), past: [...state.past, state.present], future });
+}

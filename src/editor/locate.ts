@@ -1,0 +1,30 @@
+import type { Block, Floorplan } from '../core/model/floorplan.ts';
+import { type Box, boxAt, boxOf, contains, enclose, segmentOf } from '../core/model/geometry.ts';
+import { locateTerminals } from '../core/model/terminals.ts';
+import { boxAround, countItems, findRegion, type Selection } from './selection.ts';
+import { type Editor, type EditorState, select } from './store.ts';
+import { reveal } from './view.ts';
+
+/** The part of the chip that the selection takes up, whatever its kind. */
+export function selectionBox({ floorplan, selection, laidOut }: EditorState): Box | null {
+  if (countItems(selection)) return boxAround(floorplan, selection);
+  if (selection.pin) return boxAround(floorplan, { blocks: [selection.pin.block], pads: [] });
+  const region = findRegion(laidOut, selection.region);
+  if (laidOut && region !== null) return segmentOf(laidOut.layout.regions[region]);
+  const [terminals] = locateTerminals({
+    ...floorplan,
+    nets: floorplan.nets.filter(({ name }) => name === selection.net),
+  });
+  return terminals?.length ? enclose(terminals.map(({ point }) => boxAt(point))) : null;
+}
+
+/** Selects something and brings it into view. */
+export function goTo(editor: Editor, selection: Partial<Selection>): void {
+  select(editor, selection);
+  const box = selectionBox(editor.getState());
+  if (box) reveal(editor, box);
+}
+
+/** The blocks that do not lie within the chip outline, if there is one. */
+export const blocksOutside = ({ blocks, outline }: Floorplan): Block[] =>
+  outline ? blocks.filter((block) => !contains(boxOf(outline), boxOf(block))) : [];

@@ -1,0 +1,19 @@
+import type { Editor, Notice } from './store.ts';
+
+const MOST_NOTICES = 3;
+let lastId = 0;
+
+/** Shows a message. It takes the place of an equal one, and pushes out the oldest when there are many. */
+export function notify(editor: Editor, kind: Notice['kind'], text: string, details: string[] = []): void {
+  editor.setState(({ notices }) => ({
+    notices: [...notices.filter((notice) => notice.text !== text), { id: ++lastId, kind, text, details }].slice(
+      -MOST_NOTICES,
+    ),
+  }));
+}
+
+export function dismiss(editor: Editor, id: number): void {
+  editor.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,20 @@
+import { DEFAULT_PREFERENCES, type Editor, type Preferences, setPreferences } from '../store.ts';
+import { browserStorage } from './web-storage.ts';
+
+function storedPreferences(): Partial<Preferences> {
+  try {
+    const stored = Object.entries(JSON.parse(browserStorage.get('preferences') ?? '{}'));
+    return Object.fromEntries(
+      stored.filter(([key, value]) => typeof value === typeof Reflect.get(DEFAULT_PREFERENCES, key)),
+    );
+  } catch {
+    return {};
+  }
+}
+
+export function keepPreferences(editor: Editor): void {
+  setPreferences(editor, { panel: window.innerWidth >= 700, ...storedPreferences() });
+  editor.subscribe(({ preferences }, before) => {
+    if (preferences !== before.preferences) browserStorage.set('preferences', JSON.stringify(preferences));
+  });
+}

@@ -1,0 +1,24 @@
+/** Web storage that may be blocked or full. What it holds is a convenience, so a failure only loses that. */
+function guarded(area: () => Storage): {
+  get(key: string): string | null;
+  set(key: string, value: string | null): void;
+} {
+  return {
+    get(key) {
+      try {
+        return area().getItem(`pinwheel.${key}`);
+      } catch {
+        return null;
+      }
+    },
+    set(key, value) {
+      try {
+        if (value === null) area().removeItem(`pinwheel.${key}`);
+        else area().setItem(`pinwheel.${key}`, value);
+      } catch {}
+    },
+  };
+}
+
+export const browserStorage = guarded(() => localStorage);
+export const tabStorage = guarded(() => sessionStorage);

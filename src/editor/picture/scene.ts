@@ -1,0 +1,62 @@
+import { range } from '../../core/collections.ts';
+import type { Layout } from '../../core/layout.ts';
+import type { Block } from '../../core/model/floorplan.ts';
+import { type Box, boxAt, boxOf, contains, inflate, overlaps, pointOn } from '../../core/model/geometry.ts';
+import { type Camera, visibleBox } from '../camera.ts';
+import { memoLast, memoWeak } from '../memo.ts';
+import { regionRefs } from '../selection.ts';
+import type { WiringResult } from '../store.ts';
+import { isNear } from './bands.ts';
+import { type Wire, wiresIn } from './wires.ts';
+
+// What is in view, worked out once for the painters and for hit testing.
+
+/** The view with a margin, for things that reach into it from just outside. */
+export const areaOf = (camera: Camera): Box => inflate(visibleBox(camera), 60 / camera.scale);
+
+export const blocksInView = memoLast((blocks: Block[], camera: Camera): Block[] => {
+  const area = areaOf(camera);
+  return blocks.filter((block) => overlaps(boxOf(block), area));
+});
+
+export const regionsInView = memoLast((layout: Layout, camera: Camera): number[] => {
+  const area = areaOf(camera);
+  return range(layout.regions.length).filter((region) => isNear(layout, region, area));
+});
+
+/** The junctions in view that nets pass through. */
+export const junctionsInView = memoLast(({ layout, wiring }: WiringResult, camera: Camera): number[] => {
+  const area = areaOf(camera);
+  return range(wiring.junctions.length).filter((junction) => {
+    const { base, crosspiece, order } = wiring.junctions[junction];
+    if (!order.length) return false;
+    const [low, high] = layout.regions[crosspiece].gap;
+    return contains(inflate(area, high - low), boxAt(pointOn(layout.regions[base], layout.regions[crosspiece].at)));
+  });
+});
+
+export const wiresInView = memoLast((wired: WiringResult, camera: Camera): Wire[] | null =>
+  wiresIn(wired, inflate(areaOf(camera), wired.layout.margin), camera.scale),
+);
+
+/** For each region, its number in the routing order and whether it is a switchbox. */
+export const rolesOf = memoLast(({ order, switchboxes }: Layout): { order: number; isSwitchbox: boolean }[] => {
+  const roles = new Array<{ order: number; isSwitchbox: boolean }>(order.length);
+  for (const [index, region] of order.entries()) {
+    roles[region] = { order: index + 1, isSwitchbox: index >= order.length - switchboxes.length };
+  }
+  return roles;
+});
+
+export const refsOf = memoWeak(regionRefs);
+
+/** For each region, the coordinates along it at which others end on it. */
+export const jointsOf = memoLast(({ regions, arcs }: Layout): number[][] => {
+  const joints = regions.map((): number[] => []);
+  for (const [base, crosspiece] of arcs) joints[crosspiece].push(regions[base].at);
+  return joints;
+});
+
+/** Whether a block is drawn large enough for its pins to be seen and picked. */
+export const showsPins = ({ width, height, pins = [] }: Block, scale: number): boolean =>
+  Math.min(width, height) * scale >= 24 && (width + height) * scale >= 10 * pins.length;

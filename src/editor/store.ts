@@ -1,0 +1,178 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Wiring } from '../core/layout.ts';
+import type { Floorplan } from '../core/model/floorplan.ts';
+import type { Box, Line, Point, Side } from '../core/model/geometry.ts';
+import type { Camera } from './camera.ts';
+import { type LayoutResult, NOTHING, type PinRef, type Selection } from './selection.ts';
+
+export type ToolId = 'select' | 'hand' | 'block' | 'net' | 'pin' | 'pad' | 'cut' | 'measure';
+
+export const OVERLAYS = ['channels', 'switchboxes', 'order', 'arrows', 'routes', 'pins'] as const;
+export type Overlay = (typeof OVERLAYS)[number];
+
+/** What the user likes, as against what belongs to a floorplan. */
+export interface Preferences extends Record<Overlay, boolean> {
+  theme: 'system' | 'light' | 'dark';
+  panel: boolean;
+  rulers: boolean;
+  snapToGrid: boolean;
+  snapToBlocks: boolean;
+}
+
+/** Something that can be pointed at. Regions, rooms and junctions are indices into the current results. */
+export type Target =
+  | { kind: 'block'; name: string }
+  | { kind: 'pad'; name: string }
+  | { kind: 'net'; name: string }
+  | ({ kind: 'pin' } & PinRef)
+  | { kind: 'region'; index: number }
+  | { kind: 'emptyRoom'; index: number }
+  | { kind: 'junction'; index: number }
+  | { kind: 'handle'; sides: Side[] }
+  | { kind: 'ring' };
+
+/** A length that is shown along a line. */
+export interface Dimension {
+  line: Line;
+  /** Set on gaps that were snapped to the same width. */
+  equal?: boolean;
+}
+
+/** What a tool draws over the floorplan. */
+export interface Feedback {
+  marquee?: Box;
+  guides?: Line[];
+  dimensions?: Dimension[];
+  /** A box whose size is shown. */
+  sized?: Box;
+  /** A net being drawn. */
+  thread?: [Point, Point];
+  tape?: [Point, Point];
+  cut?: Line;
+  /** Where a pin or pad would go. */
+  ghost?: Point;
+}
+
+/** One state in the undo history. */
+export interface Snapshot {
+  /** Tells drawings apart: New and Open start another, and each is saved on its own. */
+  drawing: string;
+  floorplan: Floorplan;
+  /** What led to this state, such as "Move". */
+  label: string;
+  selectionBefore: Selection;
+  selection: Selection;
+}
+
+export interface WiringResult extends LayoutResult {
+  wiring: Wiring;
+}
+
+export interface Notice {
+  id: number;
+  kind: 'info' | 'warning' | 'error';
+  text: string;
+  details: string[];
+}
+
+export type PanelTab = 'order' | 'blocks' | 'nets' | 'design';
+
+export interface EditorState {
+  /** The floorplan on screen. It is ahead of `present` while a gesture is under way. */
+  floorplan: Floorplan;
+  past: Snapshot[];
+  present: Snapshot;
+  future: Snapshot[];
+  selection: Selection;
+  hover: Target | null;
+  tool: ToolId;
+  /** Whether the tool has made an edit since it was picked. */
+  toolUsed: boolean;
+  cursor: string;
+  feedback: Feedback;
+  camera: Camera;
+  /** The newest results. Wiring takes longer, so it brings the layout that it belongs to. */
+  laidOut: LayoutResult | null;
+  wired: WiringResult | null;
+  /** Why there is no analysis of the present floorplan, if it failed. */
+  failure: string | null;
+  preferences: Preferences;
+  systemIsDark: boolean;
+  tab: PanelTab;
+  dialog: 'commands' | 'find' | 'shortcuts' | null;
+  /** Where a name is being typed: on a block, or in the panel's field for the selection. */
+  renaming: { block: string } | 'in-panel' | null;
+  notices: Notice[];
+}
+
+/** What commands need of the browser. */
+export interface Host {
+  chooseFiles(): void;
+  download(name: string, text: string): void;
+  writeClipboard(text: string): Promise<void>;
+  readClipboard(): Promise<string>;
+}
+
+export interface Editor extends StoreApi<EditorState> {
+  host: Host;
+}
+
+export const DEFAULT_PREFERENCES: Preferences = {
+  channels: true,
+  switchboxes: true,
+  order: true,
+  arrows: true,
+  routes: true,
+  pins: true,
+  theme: 'system',
+  panel: true,
+  rulers: true,
+  snapToGrid: true,
+  snapToBlocks: true,
+};
+
+export const newDrawingId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
+
+export function createEditor(host: Host, floorplan: Floorplan, drawing = newDrawingId()): Editor {
+  const store = createStore<EditorState>(() => ({
+    floorplan,
+    past: [],
+    present: { drawing, floorplan, label: '', selectionBefore: NOTHING, selection: NOTHING },
+    future: [],
+    selection: NOTHING,
+    hover: null,
+    tool: 'select',
+    toolUsed: false,
+    cursor: 'default',
+    feedback: {},
+    camera: { x: 0, y: 0, scale: 1 / floorplan.resolution, width: 0, height: 0 },
+    laidOut: null,
+    wired: null,
+    failure: null,
+    preferences: DEFAULT_PREFERENCES,
+    systemIsDark: false,
+    tab: 'order',
+    dialog: null,
+    renaming: null,
+    notices: [],
+  }));
+  return { ...store, host };
+}
+
+export function setPreferences(editor: Editor, changes: Partial<Preferences>): void {
+  editor.setState(({ preferences }) => ({ preferences: { ...preferences, ...changes } }));
+}
+
+export function select(editor: Editor, selection: Partial<Selection>): void {
+  editor.setState({ selection: { ...NOTHING, ...selection } });
+}
+
+/** Changes nothing while the target stays the same, so that a pointer at rest causes no drawing. */
+export function setHover(editor: Editor, target: Target | null, cursor = editor.getState().cursor): void {
+  const { hover, cursor: current } = editor.getState();
+  const same = JSON.stringify(hover) === JSON.stringify(target);
+  if (!same || cursor !== current) editor.setState({ hover: same ? hover : target, cursor });
+}
+
+export const isDark = ({ preferences: { theme }, systemIsDark }: EditorState): boolean =>
+  theme === 'system' ? systemIsDark : theme === 'dark';

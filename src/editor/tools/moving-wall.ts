@@ -1,0 +1,47 @@
+import { across, type Box, boxOf, clamp, coordinate, type Side } from '../../core/model/geometry.ts';
+import { prepareWallMove } from '../edits/walls.ts';
+import { preview } from '../history.ts';
+import { boxAlong } from '../picture/bands.ts';
+import { refsOf } from '../picture/scene.ts';
+import { type LayoutResult, namesOf } from '../selection.ts';
+import { Snapper } from '../snapping.ts';
+import { type Dimension, type Editor, select } from '../store.ts';
+import type { Gesture, Input } from './gesture.ts';
+
+/** Drags a region sideways. The blocks beside it grow and shrink, and show their new sizes. */
+export function movingWall(editor: Editor, start: Input, laidOut: LayoutResult, region: number): Gesture {
+  const { floorplan, layout } = laidOut;
+  const { axis, gap, from, to } = layout.regions[region];
+  const wall = prepareWallMove(laidOut, region);
+  const beside = floorplan.blocks.filter((_, block) => layout.rooms[layout.roomOfBlock[block]].sides.includes(region));
+  const names = new Set(namesOf(beside));
+  const snapper = new Snapper(editor.getState(), [...names]);
+  const sides = [axis, axis + 2] as Side[];
+  const bandAt = (distance: number): Box => boxAlong(axis, [gap[0] + distance, gap[1] + distance], from, to);
+  select(editor, { region: refsOf(laidOut)[region] });
+  return {
+    label: 'Move wall',
+    move(input) {
+      const raw = coordinate(input.world, axis) - coordinate(start.world, axis);
+      const distance = clamp(
+        Math.round(raw + coordinate(snapper.shift(bandAt(raw), sides, input.free), axis)),
+        ...wall.range,
+      );
+      const moved = wall.apply(distance);
+      preview(editor, moved);
+      const along = across(axis);
+      const dimensions = moved.blocks
+        .filter(({ name }) => names.has(name))
+        .map(boxOf)
+        .map(
+          (box): Dimension => ({
+            line: { axis: along, at: (3 * box[along] + box[along + 2]) / 4, from: box[axis], to: box[axis + 2] },
+          }),
+        );
+      editor.setState({
+        feedback: { guides: snapper.feedback(bandAt(distance), sides, input.free).guides, dimensions },
+      });
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { axisOf, type Box, coordinate, opposite, type Side } from '../../core/model/geometry.ts';
+import { stretchItems } from '../edits/blocks.ts';
+import { preview } from '../history.ts';
+import { blocksOf, boxAround } from '../selection.ts';
+import { Snapper } from '../snapping.ts';
+import type { Editor } from '../store.ts';
+import type { Gesture, Input } from './gesture.ts';
+
+const outward = (side: Side): number => (side < 2 ? -1 : 1);
+
+/** Drags one side or corner of the selection. Shift keeps its proportions, and Alt keeps its middle. */
+export function resizing(editor: Editor, start: Input, sides: Side[]): Gesture {
+  const state = editor.getState();
+  const { floorplan, selection } = state;
+  const from = boxAround(floorplan, selection);
+  const snapper = new Snapper(state, selection.blocks);
+  const sizes = [from[2] - from[0], from[3] - from[1]];
+  const thinnest = blocksOf(floorplan, selection).reduce(
+    (least, { width, height }) => [Math.min(least[0], width), Math.min(least[1], height)],
+    sizes,
+  );
+  return {
+    label: 'Resize',
+    move(input) {
+      const dragged: Box = [...from];
+      for (const side of sides)
+        dragged[side] += coordinate(input.world, axisOf(side)) - coordinate(start.world, axisOf(side));
+      const snap = snapper.shift(dragged, sides, input.free);
+
+      // No block gets thinner than a snapping step, unless it was so already.
+      const step = snapper.stepSize(input.free);
+      const factors = [1, 1];
+      for (const side of sides) {
+        const axis = axisOf(side);
+        const growth = outward(side) * (dragged[side] + coordinate(snap, axis) - from[side]) * (input.alt ? 2 : 1);
+        factors[axis] = Math.max(1 + growth / sizes[axis], Math.min(1, step / thinnest[axis]));
+      }
+      if (input.shift) factors.fill(Math.max(...sides.map((side) => factors[axisOf(side)])));
+
+      const to: Box = [...from];
+      for (const axis of [0, 1] as const) {
+        const growth = Math.max(1, Math.round(sizes[axis] * factors[axis])) - sizes[axis];
+        const side = sides.find((moved) => axisOf(moved) === axis);
+        const behind = side === undefined || input.alt ? Math.trunc(growth / 2) : 0;
+        const lead = side ?? axis;
+        to[lead] += outward(lead) * (growth - behind);
+        to[opposite(lead)] -= outward(lead) * behind;
+      }
+      preview(editor, stretchItems(floorplan, selection, from, to));
+      editor.setState({ feedback: { ...snapper.feedback(to, sides, input.free), sized: to } });
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { type Box, SIDES } from '../../core/model/geometry.ts';
+import { moveItems } from '../edits/blocks.ts';
+import { fragmentOf, insertFragment } from '../edits/fragment.ts';
+import { preview } from '../history.ts';
+import { notify } from '../notices.ts';
+import { boxAround, countItems, movable } from '../selection.ts';
+import { Snapper } from '../snapping.ts';
+import type { Editor } from '../store.ts';
+import type { Gesture, Input } from './gesture.ts';
+
+/** Moves the selection. Alt moves a copy, and Shift keeps to one axis. Each move starts again from the first state. */
+export function translating(editor: Editor, start: Input): Gesture | undefined {
+  const state = editor.getState();
+  const { floorplan, selection } = state;
+  const free = movable(floorplan, selection);
+  if (!countItems(free) && !start.alt) {
+    notify(editor, 'info', 'A locked block stays put. Unlock it to move it.');
+    return undefined;
+  }
+  const moving = { box: boxAround(floorplan, free), snapper: new Snapper(state, free.blocks) };
+  const copying = { box: boxAround(floorplan, selection), snapper: new Snapper(state) };
+  return {
+    label: 'Move',
+    move(input) {
+      const { box, snapper } = input.alt ? copying : moving;
+      const raw = [input.world.x - start.world.x, input.world.y - start.world.y];
+      const held = input.shift ? (Math.abs(raw[0]) < Math.abs(raw[1]) ? 0 : 1) : null;
+      if (held !== null) raw[held] = 0;
+      const sides = SIDES.filter((side) => (side & 1) !== held);
+      const shiftedBy = (by: number[]): Box => box.map((edge, side) => edge + by[side & 1]) as Box;
+      const snap = snapper.shift(shiftedBy(raw), sides, input.free);
+      const by = { x: Math.round(raw[0] + snap.x), y: Math.round(raw[1] + snap.y) };
+
+      this.label = input.alt ? 'Duplicate' : 'Move';
+      if (input.alt) {
+        const copy = insertFragment(floorplan, fragmentOf(floorplan, selection), by);
+        preview(editor, copy.floorplan, copy.items);
+      } else preview(editor, moveItems(floorplan, free, by), selection);
+      const moved = shiftedBy([by.x, by.y]);
+      editor.setState({
+        cursor: input.alt ? 'copy' : 'move',
+        feedback: { ...snapper.feedback(moved, sides, input.free), sized: moved },
+      });
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import type { Floorplan, Net, Terminal } from '../core/model/floorplan.ts';
+import { MAX_COORDINATE } from '../core/model/units.ts';
+import { allTerminals, sameTerminal, terminalName } from './edits/nets.ts';
+
+/** A typed value, or the reason why it is refused. */
+export type Parsed<T> = { value: T } | { refusal: string };
+
+type Scale = Pick<Floorplan, 'resolution'>;
+
+/** A length in design units, with no more digits than the resolution has. */
+export function formatLength(length: number, { resolution }: Scale): string {
+  const decimals = Math.min(20, Math.ceil(Math.log10(resolution)) + 1);
+  return (Math.round(length) / resolution + 0).toLocaleString('en', {
+    useGrouping: false,
+    maximumFractionDigits: decimals,
+  });
+}
+
+export const formatWithUnit = (length: number, floorplan: Scale & Pick<Floorplan, 'unit'>): string =>
+  `${formatLength(length, floorplan)} ${floorplan.unit}`.trim();
+
+/** Reads a coordinate in design units, with a decimal point or comma, into database units. */
+export function parseCoordinate(text: string, { resolution }: Scale): Parsed<number> {
+  const typed = text.trim().replace('−', '-');
+  if (!typed) return { refusal: 'Enter a number.' };
+  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(typed))
+    return { refusal: 'Enter a number, such as 12.5 or 12,5.' };
+  const value = Math.round(Number(typed.replace(',', '.')) * resolution) + 0;
+  return Math.abs(value) <= MAX_COORDINATE ? { value } : { refusal: `Must be within ±${MAX_COORDINATE / resolution}.` };
+}
+
+export function parseSize(text: string, scale: Scale): Parsed<number> {
+  const parsed = parseCoordinate(text, scale);
+  if ('refusal' in parsed || parsed.value > 0) return parsed;
+  const tiny = Number(text.replace(',', '.')) > 0;
+  return { refusal: tiny ? `Must be at least ${formatLength(1, scale)}.` : 'Must be more than 0.' };
+}
+
+/** Refuses a parsed length outside `low`..`high`. */
+export function within(parsed: Parsed<number>, [low, high]: [number, number], scale: Scale): Parsed<number> {
+  if ('refusal' in parsed || (parsed.value >= low && parsed.value <= high)) return parsed;
+  return { refusal: `Must be from ${formatLength(low, scale)} to ${formatLength(high, scale)}.` };
+}
+
+/** K is a count, or empty for no limit. */
+export function parseQuota(text: string): Parsed<number | null> {
+  if (!text.trim()) return { value: null };
+  return /^\s*\d{1,9}\s*$/.test(text)
+    ? { value: Number(text) }
+    : { refusal: 'Enter a whole number from 0 up, or nothing for no limit.' };
+}
+
+/** A name for a `kind` of thing, which must differ from those of the `others` but may stay `current`. */
+export function parseName(
+  text: string,
+  kind: string,
+  current: string,
+  others: readonly { name: string }[] = [],
+): Parsed<string> {
+  const value = text.trim();
+  if (!value) return { refusal: `A ${kind} needs a name.` };
+  if (value !== current && others.some(({ name }) => name === value))
+    return { refusal: `Another ${kind} is already named “${value}”.` };
+  return { value };
+}
+
+/** A further end for `net`, typed as a block's or pad's name or as "block.pin". */
+export function parseTerminal(text: string, floorplan: Floorplan, net: Net): Parsed<Terminal> {
+  const typed = text.trim();
+  const named = allTerminals(floorplan).filter((terminal) => terminalName(terminal) === typed);
+  const value = named.find((terminal) => !net.pins.some((end) => sameTerminal(end, terminal)));
+  if (value) return { value };
+  return {
+    refusal: named.length ? `“${typed}” is already on this net.` : `No block, block.pin or pad is named “${typed}”.`,
+  };
+}

@@ -1,0 +1,38 @@
+import '@fontsource-variable/inter/wght.css';
+import { createRoot } from 'react-dom/client';
+import { FONT_FAMILY } from './canvas/paint/pen.ts';
+import { followTheme } from './canvas/theme.ts';
+import { browserHost } from './editor/browser-host.ts';
+import { type App, AppContext } from './editor/context.ts';
+import { timeEdits } from './editor/edit-timing.ts';
+import { openServedDesign } from './editor/files.ts';
+import { listenToKeyboard } from './editor/keyboard.ts';
+import { startLiveAnalysis } from './editor/live-analysis.ts';
+import { Autosave } from './editor/persistence/autosave.ts';
+import { keepPreferences } from './editor/persistence/preferences.ts';
+import { createEditor } from './editor/store.ts';
+import { Interaction } from './editor/tools/interaction.ts';
+import { welcomeFloorplan } from './lessons/welcome.ts';
+import { Workspace } from './panels/workspace.tsx';
+import './panels/styles/index.css';
+
+const editor = createEditor(browserHost, welcomeFloorplan());
+keepPreferences(editor);
+followTheme(editor);
+
+const autosave = new Autosave(editor);
+// Labels are measured once, so the font has to be there before the first is drawn.
+const [restored] = await Promise.all([autosave.restore(), document.fonts.load(`12px ${FONT_FAMILY}`).catch(() => [])]);
+if (restored)
+  editor.setState(({ present }) => ({ floorplan: restored.floorplan, present: { ...present, ...restored } }));
+autosave.start();
+await openServedDesign(editor);
+
+const app: App = { editor, autosave, interaction: new Interaction(editor), onOverlayDrawn: timeEdits(editor) };
+startLiveAnalysis(editor);
+listenToKeyboard(app);
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <AppContext value={app}>
+    <Workspace />
+  </AppContext>,
+);

@@ -1,0 +1,109 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import type { Parsed } from '../../editor/typed-values.ts';
+import { focusCanvas } from './focus.ts';
+
+interface FieldProps<T> {
+  label: string;
+  /** A shorter text to show in place of the label, such as "W". */
+  caption?: string;
+  value: string;
+  parse(text: string): Parsed<T>;
+  onCommit(value: T): void;
+  /** Called when Enter has been accepted, on Escape, and when the focus leaves. */
+  onDone?(byKey: boolean): void;
+  /** Takes the focus when this turns true. */
+  focused?: boolean;
+  numeric?: boolean;
+  disabled?: boolean;
+  placeholder?: string;
+}
+
+/** A value to type. Enter or leaving the field applies it; a bad one is refused with the reason, and the old one stays. */
+export function Field<T>({
+  label,
+  caption,
+  value,
+  parse,
+  onCommit,
+  onDone,
+  focused,
+  numeric,
+  disabled,
+  placeholder,
+}: FieldProps<T>): ReactNode {
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  const [draft, setDraft] = useState<string | null>(null);
+  // A refusal is about one value, and goes when that changes by other means.
+  const [refused, setRefused] = useState<{ reason: string; value: string } | null>(null);
+  const refusal = refused?.value === value ? refused.reason : null;
+
+  useEffect(() => {
+    if (!focused) return;
+    // A menu that has just asked for this holds on to the focus until it has closed.
+    input.current?.focus();
+    const timer = setTimeout(() => input.current?.focus());
+    return () => clearTimeout(timer);
+  }, [focused]);
+
+  const apply = (): boolean => {
+    const text = input.current?.value ?? value;
+    if (text === value) return true;
+    const parsed = parse(text);
+    if ('refusal' in parsed) {
+      setRefused({ reason: parsed.refusal, value });
+      return false;
+    }
+    onCommit(parsed.value);
+    return true;
+  };
+  const leaving = useRef(false);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.nativeEvent.isComposing || (event.key !== 'Escape' && (event.key !== 'Enter' || !apply()))) return;
+    event.preventDefault();
+    setDraft(null);
+    setRefused(null);
+    leaving.current = true;
+    if (onDone) onDone(true);
+    else if (event.key === 'Escape') focusCanvas();
+    leaving.current = false;
+  };
+  const onBlur = (): void => {
+    if (leaving.current) return;
+    apply();
+    setDraft(null);
+    onDone?.(false);
+  };
+
+  return (
+    <div className="field">
+      <label htmlFor={id}>{caption ?? label}</label>
+      <input
+        ref={input}
+        id={id}
+        type="text"
+        inputMode={numeric ? 'decimal' : 'text'}
+        autoComplete="off"
+        spellCheck={false}
+        aria-label={label}
+        aria-invalid={refusal !== null}
+        aria-describedby={refusal ? `${id}-refusal` : undefined}
+        disabled={disabled}
+        placeholder={placeholder}
+        value={draft ?? value}
+        onChange={({ target }) => {
+          setDraft(target.value);
+          setRefused(null);
+        }}
+        onFocus={({ target }) => target.select()}
+        onKeyDown={onKeyDown}
+        onBlur={onBlur}
+      />
+      {refusal && (
+        <p id={`${id}-refusal`} className="refusal" role="alert">
+          {refusal}
+        </p>
+      )}
+    </div>
+  );
+}

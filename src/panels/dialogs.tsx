@@ -1,0 +1,38 @@
+import { X } from 'lucide-react';
+import { Dialog } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { commandById } from '../editor/commands/commands.ts';
+import { useApp, useEditorState } from '../editor/context.ts';
+import { returnToCanvas } from './controls/focus.ts';
+import { Palette } from './palette.tsx';
+import { ShortcutSheet } from './shortcut-sheet.tsx';
+
+export function Dialogs(): ReactNode {
+  const { editor } = useApp();
+  const dialog = useEditorState((state) => state.dialog);
+  if (!dialog) return null;
+  const title = commandById(`dialog.${dialog}`).label;
+  return (
+    <Dialog.Root key={dialog} open onOpenChange={() => editor.setState({ dialog: null })}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="scrim" />
+        <Dialog.Content className={`dialog ${dialog}`} aria-describedby={undefined} onCloseAutoFocus={returnToCanvas}>
+          {dialog === 'shortcuts' ? (
+            <>
+              <Dialog.Title>{title}</Dialog.Title>
+              <ShortcutSheet />
+              <Dialog.Close className="button close" aria-label="Close">
+                <X aria-hidden size={17} />
+              </Dialog.Close>
+            </>
+          ) : (
+            <>
+              <Dialog.Title className="sr-only">{title}</Dialog.Title>
+              <Palette namesOnly={dialog === 'find'} />
+            </>
+          )}
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

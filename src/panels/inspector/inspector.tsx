@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { useEditorState } from '../../editor/context.ts';
+import { countItems } from '../../editor/selection.ts';
+import { ItemsInspector } from './items-inspector.tsx';
+import { NetInspector } from './net-inspector.tsx';
+import { PinInspector } from './pin-inspector.tsx';
+import { RegionInspector } from './region-inspector.tsx';
+
+/** The fields and facts of whatever is selected. */
+export function Inspector(): ReactNode {
+  const floorplan = useEditorState((state) => state.floorplan);
+  const selection = useEditorState((state) => state.selection);
+  const { pin, region } = selection;
+  if (countItems(selection)) return <ItemsInspector floorplan={floorplan} items={selection} />;
+  if (pin) return <PinInspector floorplan={floorplan} at={pin} />;
+  if (region) return <RegionInspector floorplan={floorplan} at={region} />;
+  const net = selection.net === undefined ? undefined : floorplan.nets.find(({ name }) => name === selection.net);
+  return net && <NetInspector floorplan={floorplan} net={net} />;
+}

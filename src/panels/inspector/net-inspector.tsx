@@ -1,0 +1,94 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { sum } from '../../core/collections.ts';
+import type { Floorplan, Net, Terminal } from '../../core/model/floorplan.ts';
+import { useApp, useEditorState } from '../../editor/context.ts';
+import { changeNet, terminalName, toggleTerminal } from '../../editor/edits/nets.ts';
+import { commit } from '../../editor/history.ts';
+import { formatWithUnit, parseTerminal } from '../../editor/typed-values.ts';
+import { NameField } from '../controls/edit-fields.tsx';
+import { Field } from '../controls/field.tsx';
+import { Section } from './section.tsx';
+
+const MOST_SHOWN = 200;
+
+function RouteFacts({ name }: { name: string }): ReactNode {
+  const wired = useEditorState((state) => state.wired);
+  const net = wired?.floorplan.nets.findIndex((candidate) => candidate.name === name) ?? -1;
+  if (!wired || net < 0) return null;
+  const { layout, wiring } = wired;
+  if (!wiring.routes[net].runs.length) return <p className="note">A net needs two ends to be routed.</p>;
+  const slots = wiring.junctions
+    .filter(({ order }) => order.includes(net))
+    .slice(0, MOST_SHOWN)
+    .map(
+      ({ base, crosspiece, order, slots, slotCount }) =>
+        `${layout.regions[base].id} → ${layout.regions[crosspiece].id}: slot ${slots[order.indexOf(net)] + 1} of ${slotCount}`,
+    );
+  return (
+    <>
+      <p className="note">
+        Its route is{' '}
+        {formatWithUnit(
+          sum(wiring.routes[net].runs, ({ from, to }) => to - from),
+          wired.floorplan,
+        )}{' '}
+        long{slots.length ? '.' : ' and passes no T-junction.'}
+      </p>
+      {slots.length > 0 && (
+        <ul className="facts" aria-label="Slots">
+          {slots.map((text) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+export function NetInspector({ floorplan, net }: { floorplan: Floorplan; net: Net }): ReactNode {
+  const { editor } = useApp();
+  const toggle = (terminal: Terminal): void =>
+    commit(editor, 'Edit net', toggleTerminal(floorplan, net.name, terminal));
+  const ends = new Map(net.pins.slice(0, MOST_SHOWN).map((terminal) => [JSON.stringify(terminal), terminal]));
+  return (
+    <Section title="Net" commands={['delete']}>
+      <div className="fields">
+        <NameField
+          kind="net"
+          name={net.name}
+          others={floorplan.nets}
+          rename={(name) => ({
+            floorplan: changeNet(floorplan, net.name, () => ({ ...net, name })),
+            selection: { net: name },
+          })}
+        />
+      </div>
+      <div className="chips">
+        {[...ends].map(([key, terminal]) => (
+          <button
+            key={key}
+            type="button"
+            className="chip"
+            aria-label={`Take ${terminalName(terminal)} off the net`}
+            onClick={() => toggle(terminal)}
+          >
+            <span>{terminalName(terminal)}</span> <X aria-hidden size={12} />
+          </button>
+        ))}
+        {net.pins.length > MOST_SHOWN && <span className="note">and {net.pins.length - MOST_SHOWN} more</span>}
+      </div>
+      <div className="fields">
+        <Field
+          label="Add an end"
+          caption="Add"
+          placeholder="block, block.pin or pad"
+          value=""
+          parse={(text) => parseTerminal(text, floorplan, net)}
+          onCommit={toggle}
+        />
+      </div>
+      <RouteFacts name={net.name} />
+    </Section>
+  );
+}

@@ -1,0 +1,83 @@
+import { type ReactNode, useId, useMemo } from 'react';
+import type { Floorplan } from '../../core/model/floorplan.ts';
+import { boxOf, enclose, inflate, type Rect, rectOf } from '../../core/model/geometry.ts';
+import { halfPerimeterWirelength } from '../../core/model/terminals.ts';
+import { counted, listed } from '../../core/words.ts';
+import { useApp, useEditorState } from '../../editor/context.ts';
+import { commit } from '../../editor/history.ts';
+import { blocksOutside } from '../../editor/locate.ts';
+import { namesOf } from '../../editor/selection.ts';
+import { formatWithUnit, parseName } from '../../editor/typed-values.ts';
+import { LengthField } from '../controls/edit-fields.tsx';
+import { Field } from '../controls/field.tsx';
+import { RectFields } from '../inspector/rect-fields.tsx';
+
+const UNITS = ['', 'nm', 'µm', 'mm', 'm', 'λ'];
+
+function firstOutline({ blocks, grid, trackPitch }: Floorplan): Rect {
+  if (!blocks.length) return { x: 0, y: 0, width: 60 * grid, height: 40 * grid };
+  return rectOf(inflate(enclose(blocks.map(boxOf)), 4 * trackPitch));
+}
+
+export function DesignTab(): ReactNode {
+  const { editor } = useApp();
+  const id = useId();
+  const floorplan = useEditorState(({ present }) => present.floorplan);
+  const wirelength = useMemo(() => halfPerimeterWirelength(floorplan), [floorplan]);
+  const { outline, ...withoutOutline } = floorplan;
+  const outside = blocksOutside(floorplan);
+  return (
+    <div className="form">
+      <div className="fields stacked">
+        <Field
+          label="Name of the floorplan"
+          caption="Name"
+          value={floorplan.name}
+          parse={(text) => parseName(text, 'floorplan', floorplan.name)}
+          onCommit={(name) => commit(editor, 'Rename', { ...floorplan, name })}
+        />
+      </div>
+      <div className="fields stacked thirds">
+        <div className="field" title="A label only: the numbers stay as they are">
+          <label htmlFor={id}>Unit</label>
+          <select
+            id={id}
+            value={floorplan.unit}
+            onChange={({ target }) => commit(editor, 'Set unit', { ...floorplan, unit: target.value })}
+          >
+            {[...new Set([...UNITS, floorplan.unit])].map((unit) => (
+              <option key={unit} value={unit}>
+                {unit || 'none'}
+              </option>
+            ))}
+          </select>
+        </div>
+        <LengthField
+          size
+          label="Track pitch"
+          value={floorplan.trackPitch}
+          edit={(trackPitch) => ({ ...floorplan, trackPitch })}
+        />
+        <LengthField size label="Grid step" value={floorplan.grid} edit={(grid) => ({ ...floorplan, grid })} />
+      </div>
+      <p className="note">A junction has one slot for each track pitch in the width of its base.</p>
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={Boolean(outline)}
+          onChange={() =>
+            commit(editor, 'Set outline', outline ? withoutOutline : { ...floorplan, outline: firstOutline(floorplan) })
+          }
+        />
+        Chip outline
+      </label>
+      {outline && <RectFields of="Outline" rect={outline} edit={(rect) => ({ ...floorplan, outline: rect })} />}
+      {outside.length > 0 && <p className="note narrow">Outside the outline: {listed(namesOf(outside))}.</p>}
+      <p className="note">
+        {counted(floorplan.blocks.length, 'block')}, {counted(floorplan.pads.length, 'pad')} and{' '}
+        {counted(floorplan.nets.length, 'net')}, with a half-perimeter wirelength of{' '}
+        {formatWithUnit(wirelength, floorplan)}.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { summarize } from '../core/layout.ts';
+import { listed } from '../core/words.ts';
+import { useEditorState } from '../editor/context.ts';
+import { hintFor } from '../editor/hint.ts';
+import type { EditorState } from '../editor/store.ts';
+import { IS_MAC } from './controls/commands.tsx';
+
+function analysisText({ laidOut, failure }: EditorState): string {
+  if (!laidOut) return failure ? 'Analysis failed' : 'Analysing…';
+  return `${summarize(laidOut.layout)}${laidOut.layout.overlaps.length ? ' · provisional' : ''}`;
+}
+
+/** For screen readers, which cannot see what a key has selected or done on the canvas. */
+function announcement({ present, past, selection }: EditorState): string {
+  const names = [
+    ...selection.blocks.slice(0, 7),
+    ...selection.pads.slice(0, 7),
+    ...[selection.net, selection.pin?.pin].filter((name) => name !== undefined),
+  ];
+  const selected =
+    names.length > 6
+      ? `${selection.blocks.length + selection.pads.length} items`
+      : listed(names) || (selection.region ? 'a region' : 'nothing');
+  return `${past.length && present.selection === selection ? `${present.label}. ` : ''}Selected: ${selected}.`;
+}
+
+export function StatusLine(): ReactNode {
+  const analysis = useEditorState(analysisText);
+  const hint = useEditorState((state) => hintFor(state, IS_MAC));
+  const failure = useEditorState((state) => state.failure);
+  const said = useEditorState(announcement);
+  return (
+    <footer className="status-line">
+      <p className="analysis" role="status" aria-label="Analysis">
+        {analysis}
+      </p>
+      {failure ? (
+        <p className="hint narrow" role="alert">
+          The analysis keeps failing ({failure}). Your drawing is safe, and the next edit tries again.
+        </p>
+      ) : (
+        <p className="hint">{hint}</p>
+      )}
+      <p className="sr-only" aria-live="polite">
+        {said}
+      </p>
+    </footer>
+  );
+}

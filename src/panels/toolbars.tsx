@@ -1,0 +1,77 @@
+import { FolderOpen } from 'lucide-react';
+import type { ChangeEvent, ReactNode } from 'react';
+import { FILE_INPUT_ID } from '../editor/browser-host.ts';
+import { commandById } from '../editor/commands/commands.ts';
+import { TOOL_COMMANDS } from '../editor/commands/tool-commands.ts';
+import { useApp, useEditorState } from '../editor/context.ts';
+import { openFiles } from '../editor/files.ts';
+import { naturalScale } from '../editor/view.ts';
+import { CommandButton, Tip } from './controls/commands.tsx';
+import { focusCanvas } from './controls/focus.ts';
+import { MainMenu } from './menus.tsx';
+
+function OpenButton(): ReactNode {
+  const { editor } = useApp();
+  const open = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    void openFiles(editor, [...(target.files ?? [])]);
+    // Without this, choosing the same files again would count as no change.
+    target.value = '';
+    focusCanvas();
+  };
+  return (
+    <Tip label="Open a document, or .blocks, .nets and .pl together" chord={commandById('open').keys?.[0]}>
+      <label className="button labelled">
+        <FolderOpen aria-hidden size={15} strokeWidth={1.75} />
+        <span>Open</span>
+        <input id={FILE_INPUT_ID} className="sr-only" type="file" multiple aria-label="Open" onChange={open} />
+      </label>
+    </Tip>
+  );
+}
+
+function ZoomLevel(): ReactNode {
+  const percent = useEditorState(({ camera, floorplan }) =>
+    Number(((100 * camera.scale) / naturalScale(floorplan)).toPrecision(3)),
+  );
+  return (
+    <CommandButton id="zoom.reset">
+      <span className="zoom-level">{percent < 10 ? percent : Math.round(percent)}%</span>
+    </CommandButton>
+  );
+}
+
+export function Toolbars(): ReactNode {
+  return (
+    <>
+      <div className="island files">
+        <MainMenu />
+        <CommandButton id="new" labelled />
+        <OpenButton />
+        <CommandButton id="save" labelled />
+      </div>
+      <fieldset className="island tools" aria-label="Tools">
+        {TOOL_COMMANDS.map(({ id, keys }) => (
+          <CommandButton key={id} id={id}>
+            <span aria-hidden className="tool-key">
+              {keys?.[0]}
+            </span>
+          </CommandButton>
+        ))}
+      </fieldset>
+      <div className="island helpers">
+        <CommandButton id="dialog.commands" />
+        <CommandButton id="dialog.shortcuts" />
+        <CommandButton id="toggle.panel" />
+      </div>
+      <div className="island view">
+        <CommandButton id="zoom.out" />
+        <ZoomLevel />
+        <CommandButton id="zoom.in" />
+        <CommandButton id="zoom.fit" />
+        <span className="divider" />
+        <CommandButton id="undo" />
+        <CommandButton id="redo" />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { Tooltip } from 'radix-ui';
+import { type DragEvent, type MouseEvent, type ReactNode, useEffect } from 'react';
+import { Canvas } from '../canvas/canvas.tsx';
+import { useApp, useEditorState } from '../editor/context.ts';
+import { openFiles } from '../editor/files.ts';
+import { focusCanvas } from './controls/focus.ts';
+import { Dialogs } from './dialogs.tsx';
+import { CanvasMenu } from './menus.tsx';
+import { Notices } from './notices.tsx';
+import { RenameBox } from './rename-box.tsx';
+import { SidePanel } from './side/side-panel.tsx';
+import { StatusLine } from './status-line.tsx';
+import { Toolbars } from './toolbars.tsx';
+
+/** A button that the mouse has clicked does not keep the focus, or Space would click it again and not pan. */
+function releaseButton({ detail }: MouseEvent): void {
+  if (detail > 0 && document.activeElement?.matches('button:not([aria-haspopup]), [type=checkbox], [type=file]'))
+    focusCanvas();
+}
+
+export function Workspace(): ReactNode {
+  const { editor } = useApp();
+  const panel = useEditorState(({ preferences }) => preferences.panel);
+  const rulers = useEditorState(({ preferences }) => preferences.rulers);
+  const name = useEditorState(({ floorplan }) => floorplan.name);
+  useEffect(() => {
+    document.title = `${name} – Pinwheel`;
+  }, [name]);
+  const acceptFiles = (event: DragEvent): void => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') void openFiles(editor, [...event.dataTransfer.files]);
+  };
+  return (
+    <Tooltip.Provider delayDuration={400} disableHoverableContent>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: it only hears events that bubble up */}
+      <div className="workspace" onClick={releaseButton} onDragOver={acceptFiles} onDrop={acceptFiles}>
+        <main className={rulers ? 'stage with-rulers' : 'stage'}>
+          <h1 className="sr-only">Pinwheel</h1>
+          <Toolbars />
+          <CanvasMenu>
+            <Canvas />
+          </CanvasMenu>
+          <RenameBox />
+          <Notices />
+        </main>
+        {panel && <SidePanel />}
+        <StatusLine />
+      </div>
+      <Dialogs />
+    </Tooltip.Provider>
+  );
+}

@@ -1,0 +1,66 @@
+/** A running worker. */
+export interface Runner<Job, Result> {
+  run(job: Job): Promise<Result>;
+  stop(): void;
+}
+
+export interface LatestOnlyOptions<Job, Result> {
+  /** Starts a worker, which calls `onDeath` if it fails outside a job. */
+  start(onDeath: (cause: string) => void): Runner<Job, Result>;
+  onResult(job: Job, result: Result): void;
+  /** With `retrying` false, the job has failed on a fresh worker too, and nothing runs until the next one. */
+  onFailure(cause: string, retrying: boolean): void;
+}
+
+const MOST_TRIES = 3;
+
+/**
+ * Runs one job at a time, and of those that arrive meanwhile only the newest, so results come in the order of their
+ * jobs. A worker that fails is replaced, and whatever it still sends is ignored.
+ */
+export class LatestOnly<Job, Result> {
+  private readonly options: LatestOnlyOptions<Job, Result>;
+  private runner: Runner<Job, Result> | null = null;
+  private running: Job | null = null;
+  private waiting: Job | null = null;
+  private failures = 0;
+
+  constructor(options: LatestOnlyOptions<Job, Result>) {
+    this.options = options;
+    this.advance();
+  }
+
+  submit(job: Job): void {
+    this.waiting = job;
+    this.advance();
+  }
+
+  private advance(): void {
+    const runner = this.runner ?? this.options.start((cause) => this.fail(runner, cause));
+    this.runner = runner;
+    const job = this.waiting;
+    if (this.running !== null || job === null) return;
+    [this.running, this.waiting] = [job, null];
+    runner.run(job).then(
+      (result) => {
+        if (runner !== this.runner) return;
+        this.running = null;
+        this.failures = 0;
+        this.advance();
+        this.options.onResult(job, result);
+      },
+      (error) => this.fail(runner, error instanceof Error ? error.message : String(error)),
+    );
+  }
+
+  private fail(runner: Runner<Job, Result>, cause: string): void {
+    if (runner !== this.runner) return;
+    runner.stop();
+    this.runner = null;
+    this.waiting ??= this.running;
+    this.running = null;
+    const retrying = ++this.failures < MOST_TRIES;
+    this.options.onFailure(cause, retrying);
+    if (retrying) this.advance();
+  }
+}

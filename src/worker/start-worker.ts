@@ -1,0 +1,39 @@
+import { type Remote, wrap } from 'comlink';
+import type { AnalysisApi } from './analysis-worker.ts';
+import type { Runner } from './latest-only.ts';
+
+/** Searches are bounded in steps, so a job that takes this long has hung. */
+const PATIENCE_SECONDS = 120;
+
+/** Starts the core in a Web Worker, and reports every way in which that can die: an error, a silent end or a hang. */
+export function startWorker<Job, Result>(
+  call: (api: Remote<AnalysisApi>, job: Job) => Promise<Result>,
+  onDeath: (cause: string) => void,
+): Runner<Job, Result> {
+  const worker = new Worker(new URL('./analysis-worker.ts', import.meta.url), { type: 'module' });
+  const api = wrap<AnalysisApi>(worker);
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    onDeath(event.message ?? 'its code could not be loaded');
+  });
+  worker.addEventListener('messageerror', () => onDeath('its answer could not be read'));
+  // Locks exist only on secure pages. Elsewhere a silent end is noticed as a hang.
+  if ('locks' in navigator) {
+    const name = `pinwheel-worker-${crypto.randomUUID()}`;
+    void api.holdLock(name).then(() => navigator.locks.request(name, () => onDeath('it was shut down')));
+  }
+  let timer: number | undefined;
+  return {
+    run(job) {
+      timer = window.setTimeout(
+        () => onDeath(`it gave no answer in ${PATIENCE_SECONDS} seconds`),
+        PATIENCE_SECONDS * 1000,
+      );
+      return call(api, job).finally(() => clearTimeout(timer));
+    },
+    stop() {
+      clearTimeout(timer);
+      worker.terminate();
+    },
+  };
+}
