@@ -1,5 +1,6 @@
+import { serve } from '../scripts/serve.js';
 import { BOOKSHELF } from '../src/testing/files.ts';
-import { EditorPage, expect, serve, test, textFile, WHEEL } from './fixtures.ts';
+import { EditorPage, expect, test, textFile, WHEEL } from './fixtures.ts';
 
 test('an edit survives an immediate reload', async ({ editor, page }) => {
   await editor.draw(WHEEL);

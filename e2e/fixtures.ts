@@ -1,16 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
+import { serve } from '../scripts/serve.js';
 
 export { expect };
-
-/** Starts the built `pinwheel` command on a free port. */
-export async function serve(...files) {
-  const server = spawn(process.execPath, ['dist/cli/pinwheel.js', ...files, '--port', '0', '--no-open']);
-  const [output] = await once(server.stdout, 'data');
-  return { url: /http:\S+/.exec(output)[0], stop: () => server.kill() };
-}
 
 /** A wheel with 20 between its blocks A to E, as `[left, bottom, right, top]`. */
 export const WHEEL = [

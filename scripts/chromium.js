@@ -10,5 +10,10 @@ export function findChromium() {
   return process.env.PINWHEEL_CHROMIUM || [...onPath, chromium.executablePath()].find(existsSync);
 }
 
-/** Keeps the browser from calling home. */
-export const CHROMIUM_FLAGS = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
+/** The browser runs without a GPU and does not call home. */
+export const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];

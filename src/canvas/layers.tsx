@@ -71,12 +71,13 @@ function InteractiveLayer({ labels }: { labels: Label[] }): ReactNode {
 
 /** Labels keep their places from frame to frame, and start afresh at another zoom. */
 function useLabels(picture: Picture): Label[] {
+  const inGesture = useEditorState(({ floorplan, present }) => floorplan !== present.floorplan);
   const last = useRef({ scale: 0, board: new LabelBoard() });
   return useMemo(() => {
     const board = new LabelBoard(last.current.scale === picture.camera.scale ? last.current.board.choices : undefined);
     last.current = { scale: picture.camera.scale, board };
-    return layOutLabels(picture, board, measureText);
-  }, [picture]);
+    return layOutLabels(picture, board, measureText, inGesture);
+  }, [picture, inGesture]);
 }
 
 function FloorplanLayers(): ReactNode {

@@ -7,6 +7,7 @@ import { boxOf, enclose, inflate } from './model/geometry.ts';
 import { occupantsOf, overlapGroups } from './model/overlaps.ts';
 import { digraphOf } from './precedence/digraph.ts';
 import { precedenceArcs } from './precedence/precedence.ts';
+import { laneLoads } from './routing/loads.ts';
 import { routeNets } from './routing/route-nets.ts';
 import type { Observer } from './steps.ts';
 
@@ -39,7 +40,7 @@ export function analyzeLayout({ blocks, trackPitch, settings }: Placement, obser
 /** Nets → routes → the pins of each T-junction. */
 export function analyzeWiring(floorplan: Floorplan, layout: Layout, observer?: Observer): Wiring {
   const routes = routeNets(floorplan, layout);
-  return { routes, junctions: assignJunctions(floorplan, layout, routes, observer) };
+  return { routes, loads: laneLoads(routes), junctions: assignJunctions(floorplan, layout, routes, observer) };
 }
 
 /** The whole job. It is a pure function of the floorplan, whose settings are part of it. */

@@ -3,6 +3,7 @@ import type { Dissection } from './dissection/dissect.ts';
 import type { Junction } from './junction/chip-junctions.ts';
 import type { Floorplan } from './model/floorplan.ts';
 import type { Arc } from './precedence/digraph.ts';
+import type { Load } from './routing/loads.ts';
 import type { Route } from './routing/route-nets.ts';
 import { counted } from './words.ts';
 
@@ -23,6 +24,7 @@ export interface Layout extends Dissection, Breaking {
 /** The second stage: a route for each net, and the pins of each T-junction in the order of their assignment. */
 export interface Wiring {
   routes: Route[];
+  loads: Load[];
   junctions: Junction[];
 }
 

@@ -1,20 +1,21 @@
 import type { Floorplan, Net, Terminal } from '../core/model/floorplan.ts';
 import { MAX_COORDINATE } from '../core/model/units.ts';
 import { allTerminals, sameTerminal, terminalName } from './edits/nets.ts';
+import { memoLast } from './memo.ts';
 
 /** A typed value, or the reason why it is refused. */
 export type Parsed<T> = { value: T } | { refusal: string };
 
 type Scale = Pick<Floorplan, 'resolution'>;
 
-/** A length in design units, with no more digits than the resolution has. */
-export function formatLength(length: number, { resolution }: Scale): string {
-  const decimals = Math.min(20, Math.ceil(Math.log10(resolution)) + 1);
-  return (Math.round(length) / resolution + 0).toLocaleString('en', {
-    useGrouping: false,
-    maximumFractionDigits: decimals,
-  });
-}
+const formatFor = memoLast((resolution: number) => {
+  const maximumFractionDigits = Math.min(20, Math.ceil(Math.log10(resolution)) + 1);
+  return new Intl.NumberFormat('en', { useGrouping: false, maximumFractionDigits });
+});
+
+/** A length in design units, with no more digits than the resolution needs. */
+export const formatLength = (length: number, { resolution }: Scale): string =>
+  formatFor(resolution).format(Math.round(length) / resolution + 0);
 
 export const formatWithUnit = (length: number, floorplan: Scale & Pick<Floorplan, 'unit'>): string =>
   `${formatLength(length, floorplan)} ${floorplan.unit}`.trim();

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import * as v from 'valibot';
-import { InputError } from './input-error.ts';
+import { InputError, quote } from './input-error.ts';
 import type { TextFile } from './text-file.ts';
 
 export type JsonPath = (string | number)[];
@@ -26,18 +26,26 @@ function checkDepth({ name, text }: TextFile): void {
   }
 }
 
+function syntaxCause(text: string, { error, offset, length }: ParseError): string {
+  const found = text.slice(offset, offset + length);
+  if (offset + length >= text.trimEnd().length && !/[\]}]\s*$/.test(text)) return 'the file ends too soon';
+  if (/^\/[/*]/.test(found)) return 'it cannot hold comments';
+  if (/^[\]}]/.test(found) && text.slice(0, offset).trimEnd().endsWith(','))
+    return `a comma stands before the closing ${found}`;
+  return `${printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase()} at ${quote(found)}`;
+}
+
 function syntaxError({ name, text }: TextFile): InputError {
   const errors: ParseError[] = [];
   parseTree(text, errors, { disallowComments: true });
-  if (!errors.length) return new InputError({ file: name }, 'this is not valid JSON');
-  const [{ error, offset, length }] = errors;
-  const cause =
-    offset + length >= text.trimEnd().length && !/[\]}]\s*$/.test(text)
-      ? 'the file ends too soon'
-      : printParseErrorCode(error)
-          .replace(/\B[A-Z]/g, ' $&')
-          .toLowerCase();
-  return new InputError({ file: name, line: lineAt(text, offset) }, `this is not valid JSON: ${cause}`);
+  const [first] = errors;
+  if (!first) return new InputError({ file: name }, 'this is not valid JSON');
+  return new InputError(
+    { file: name, line: lineAt(text, first.offset) },
+    `this is not valid JSON: ${syntaxCause(text, first)}`,
+  );
 }
 
 export function parseJson(file: TextFile): unknown {

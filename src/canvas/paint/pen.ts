@@ -38,6 +38,7 @@ export class Pen {
   readonly camera: Camera;
   readonly palette: Palette;
   private readonly ratio: number;
+  private fontSize = 0;
 
   constructor(context: CanvasRenderingContext2D, camera: Camera, palette: Palette) {
     this.context = context;
@@ -116,7 +117,8 @@ export class Pen {
   /** Centred on a point. `upright` turns it to read from below. */
   text(text: string, { x, y }: Point, size: number, colour: string, upright = false): void {
     const { context } = this;
-    context.font = fontOf(size);
+    if (size !== this.fontSize) context.font = fontOf(size);
+    this.fontSize = size;
     context.fillStyle = colour;
     if (!upright) {
       context.fillText(text, x, y + 0.5);

@@ -1,9 +1,9 @@
 import { groupBy } from '../../core/collections.ts';
-import { overlaps, pointOn, segmentOf } from '../../core/model/geometry.ts';
+import { type Line, overlaps, pointOn, segmentOf } from '../../core/model/geometry.ts';
 import { lanesOf } from '../../core/routing/lanes.ts';
 import { detailIn, type Picture } from '../../editor/picture/labels.ts';
 import { areaOf, wiresInView } from '../../editor/picture/scene.ts';
-import { loadsOf, type Wire } from '../../editor/picture/wires.ts';
+import type { Wire } from '../../editor/picture/wires.ts';
 import type { WiringResult } from '../../editor/store.ts';
 import type { Pen } from './pen.ts';
 
@@ -14,12 +14,23 @@ export function traceWire(pen: Pen, { paths }: Wire): void {
 /** Each lane as one line, which is the thicker the more nets it carries. */
 function paintLoads(pen: Pen, wired: WiringResult, widest: number): void {
   const area = areaOf(pen.camera);
-  const loads = loadsOf(wired);
+  const lanes = lanesOf(wired.layout);
+  const { loads } = wired.wiring;
   const most = loads.reduce((max, { nets }) => Math.max(max, nets), 1);
-  const inView = loads.filter((load) => overlaps(segmentOf(load), area));
-  for (const [width, group] of groupBy(inView, ({ nets }) => Math.ceil((nets / most) * widest * 2) / 2)) {
+  const strokes: (Line & { width: number })[] = [];
+  for (const { lane, from, to, nets } of loads) {
+    const { axis, at } = lanes[lane];
+    const width = Math.ceil((nets / most) * widest * 2) / 2;
+    const last = strokes.at(-1);
+    if (last?.axis === axis && last.at === at && last.to === from && last.width === width) last.to = to;
+    else strokes.push({ axis, at, from, to, width });
+  }
+  for (const [width, group] of groupBy(
+    strokes.filter((line) => overlaps(segmentOf(line), area)),
+    (line) => line.width,
+  )) {
     pen.draw({ stroke: pen.palette.load, width }, () => {
-      for (const load of group) pen.line([pen.at(pointOn(load, load.from)), pen.at(pointOn(load, load.to))]);
+      for (const line of group) pen.line([pen.at(pointOn(line, line.from)), pen.at(pointOn(line, line.to))]);
     });
   }
 }

@@ -5,6 +5,7 @@ import { analyzeLayout } from '../analyze.ts';
 import { range, sum } from '../collections.ts';
 import { contains, segmentOf } from '../model/geometry.ts';
 import { lanesOf } from './lanes.ts';
+import { laneLoads } from './loads.ts';
 import { findPorts } from './ports.ts';
 import { routeNets } from './route-nets.ts';
 
@@ -82,4 +83,19 @@ test('a net of fewer than two terminals has no route', () => {
     ],
   });
   expect(routeNets(floorplan, analyzeLayout(floorplan)).map(({ runs }) => runs)).toEqual([[], []]);
+});
+
+test('loads count the nets on each stretch of a lane', () => {
+  const routes = [
+    [0, 10],
+    [5, 20],
+    [30, 30],
+    [20, 25],
+  ].map(([from, to]) => ({ runs: [{ lane: 3, from, to }] }));
+  expect(laneLoads(routes).map(({ from, to, nets }) => [from, to, nets])).toEqual([
+    [0, 5, 1],
+    [5, 10, 2],
+    [10, 20, 1],
+    [20, 25, 1],
+  ]);
 });

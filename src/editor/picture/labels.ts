@@ -249,14 +249,18 @@ export function shorten(text: string, width: number, measure: (text: string) => 
   return length < 2 ? null : `${characters.slice(0, length).join('')}…`;
 }
 
-/** Every label that has room, the more important first. */
-export function layOutLabels(picture: Picture, board: LabelBoard, measure: MeasureText): Label[] {
+/**
+ * Every label that has room, the more important first. Rows of pins come and go as a drag reroutes the nets, so
+ * `inGesture` they wait their turn and push no other label about.
+ */
+export function layOutLabels(picture: Picture, board: LabelBoard, measure: MeasureText, inGesture = false): Label[] {
   const labeller = new Labeller(picture, board, measure);
   labeller.overlaps();
-  labeller.pinRows();
+  if (!inGesture) labeller.pinRows();
   labeller.badges(true);
   labeller.blockNames();
   labeller.badges(false);
+  if (inGesture) labeller.pinRows();
   labeller.counts();
   labeller.terminalNames();
   return labeller.labels;

@@ -1,5 +1,5 @@
-import { append, groupBy } from '../../core/collections.ts';
-import { type Box, clamp, type Line, overlaps, type Point, pointOn, segmentOf } from '../../core/model/geometry.ts';
+import { append } from '../../core/collections.ts';
+import { type Box, clamp, overlaps, type Point, pointOn, segmentOf } from '../../core/model/geometry.ts';
 import { lanesOf } from '../../core/routing/lanes.ts';
 import { memoLast } from '../memo.ts';
 import type { WiringResult } from '../store.ts';
@@ -104,31 +104,3 @@ export function wiresIn(wired: WiringResult, area: Box, scale: number): Wire[] |
   }
   return nets.map((net) => wireOf(wired, net, scale));
 }
-
-/** A stretch of a lane and the number of nets on it. */
-export interface Load extends Line {
-  nets: number;
-}
-
-export const loadsOf = memoLast(({ layout, wiring }: WiringResult): Load[] => {
-  const lanes = lanesOf(layout);
-  const loads: Load[] = [];
-  for (const [lane, runs] of groupBy(
-    wiring.routes.flatMap((route) => route.runs),
-    (run) => run.lane,
-  )) {
-    const changes = runs
-      .flatMap(({ from, to }) => [
-        [from, 1],
-        [to, -1],
-      ])
-      .sort((a, b) => a[0] - b[0]);
-    let nets = 0;
-    changes.forEach(([from, change], i) => {
-      nets += change;
-      if (nets > 0 && changes[i + 1][0] > from)
-        loads.push({ axis: lanes[lane].axis, at: lanes[lane].at, from, to: changes[i + 1][0], nets });
-    });
-  }
-  return loads;
-});

@@ -1,0 +1,167 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test, textFile } from './fixtures.ts';
+
+test.describe('on a tablet', () => {
+  test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true, deviceScaleFactor: 2 });
+
+  test('a finger draws and moves, two pinch, and a long press opens the menu', async ({ editor, page, context }) => {
+    const session = await context.newCDPSession(page);
+    const touch = async (type, ...points) => {
+      const pixels = await Promise.all(points.map((point) => editor.pixel(...point)));
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints: pixels.map(([x, y], id) => ({ x, y, id })) });
+    };
+    const stroke = async (from, to) => {
+      await touch('touchStart', ...from);
+      await touch('touchMove', ...to);
+      await touch('touchEnd');
+    };
+    await editor.button('New').tap();
+    await editor.button('Block tool').tap();
+    await stroke([[0, 0]], [[150, 150]]);
+    await stroke([[70, 70]], [[170, 270]]);
+    await touch('touchStart', [170, 270]);
+    await page.getByRole('menuitem', { name: 'Rotate right' }).waitFor();
+    await touch('touchEnd');
+    await editor.keys('Escape');
+    await stroke(
+      [
+        [150, 270],
+        [200, 270],
+      ],
+      [
+        [125, 270],
+        [225, 270],
+      ],
+    );
+    await expect(editor.button('Zoom to 100%')).toHaveText('200%');
+    expect(await editor.boxes()).toEqual([[100, 200, 250, 350]]);
+  });
+
+  test('no toolbar covers another, and nothing is cut off', async ({ editor, page }) => {
+    await editor.keys('ControlOrMeta+a');
+    const faults = await page.evaluate(() => {
+      const boxes = [...document.querySelectorAll('.island, .panel')].map((element) => element.getBoundingClientRect());
+      const covers = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const panel = document.querySelector('.panel');
+      return [
+        boxes.some((a) => a.right > innerWidth || boxes.some((b) => covers(a, b))),
+        panel.scrollWidth > panel.clientWidth,
+      ];
+    });
+    expect(faults).toEqual([false, false]);
+  });
+});
+
+test('a pen draws', async ({ editor, page, context }) => {
+  await editor.button('New').click();
+  await editor.keys('r');
+  const session = await context.newCDPSession(page);
+  for (const [type, at] of [
+    ['mousePressed', 0],
+    ['mouseMoved', 120],
+    ['mouseReleased', 120],
+  ]) {
+    const [x, y] = await editor.pixel(at, at);
+    await session.send('Input.dispatchMouseEvent', {
+      type,
+      x,
+      y,
+      button: 'left',
+      buttons: 1,
+      clickCount: 1,
+      pointerType: 'pen',
+    });
+  }
+  expect(await editor.boxes()).toEqual([[0, 0, 120, 120]]);
+});
+
+test('the canvas follows a change of pixel ratio', async ({ editor, page, context }) => {
+  const ratios = () =>
+    editor.canvas
+      .locator('canvas')
+      .evaluateAll((all) => all.map((canvas) => Math.round(canvas.width / canvas.clientWidth)));
+  expect(await ratios()).toEqual([1, 1, 1]);
+  const session = await context.newCDPSession(page);
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    width: 1100,
+    height: 700,
+    deviceScaleFactor: 3,
+    mobile: false,
+  });
+  await expect.poll(ratios).toEqual([3, 3, 3]);
+});
+
+test('the theme follows the system until it is chosen, and the choice is kept', async ({ editor, page }) => {
+  const theme = page.locator('html');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(theme).toHaveAttribute('data-theme', 'dark');
+  await editor.keys('Alt+Shift+D');
+  await page.reload();
+  await expect(theme).toHaveAttribute('data-theme', 'light');
+});
+
+test('a floorplan with a pin and a net is made and read by keyboard alone', async ({ editor, page }) => {
+  await editor.command('new');
+  await editor.keys('b', 'b', 'Alt+Shift+ArrowUp', 'Shift+N', 'Alt+ArrowUp');
+  await editor.command('add a pin');
+  await editor.keys('ArrowUp', 'F2');
+  await expect(editor.field('Name of the pin')).toBeFocused();
+  await page.keyboard.type('out\n');
+  await expect(editor.canvas).toBeFocused();
+
+  const order = page.getByRole('listbox', { name: 'Routing order' });
+  await editor.keys('Tab', 'Tab', 'Tab', 'Tab');
+  await expect(order).toBeFocused();
+  await editor.keys('ArrowDown');
+  await expect(order.getByRole('option', { selected: true })).toHaveAccessibleName('1. h1, channel');
+  await editor.keys('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'ArrowUp', 'Tab', 'ArrowRight');
+  await expect(editor.rows('Blocks and pads').first()).toHaveAccessibleName(/^A, 120 × 70, at /);
+  expect(await editor.saved()).toMatchObject({
+    blocks: [{ pins: [{ name: 'out', y: 43.75 }] }, { height: 90 }],
+    nets: [{ name: 'n1' }],
+  });
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds no violation on any panel in the ${colorScheme} theme`, async ({ editor, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    const check = async (where) => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect
+        .soft(
+          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`)),
+          where,
+        )
+        .toEqual([]);
+    };
+    await editor.rows('Routing order').last().click();
+    await check('the order and a region');
+    await editor.tab('Nets');
+    await editor.rows('Nets').first().click();
+    await check('the nets and a net');
+    await editor.tab('Blocks');
+    await editor.rows('Blocks and pads').first().click();
+    await editor.type('Width', '');
+    await page.getByText('3 pins').click();
+    await check('the blocks, a block and a refusal');
+    await editor.button('Pin a').click();
+    await editor.tab('Design');
+    await page.getByLabel('Chip outline').check();
+    await editor.open(textFile('broken.json', '{'));
+    await check('the design, a pin and an error');
+    await editor.tab('Order');
+    await editor.keys('Alt+ArrowUp', ...Array(2).fill('Shift+ArrowUp'), 'ControlOrMeta+a');
+    await editor.click(300, 300, { button: 'right' });
+    await check('an overlap, several blocks and the context menu');
+    await editor.keys('Escape');
+    await editor.button('Menu').click();
+    await check('the main menu');
+    await editor.keys('Escape');
+    for (const name of ['Command palette', 'Keyboard shortcuts']) {
+      await editor.button(name).click();
+      await check(name);
+      await editor.keys('Escape');
+    }
+  });
+}

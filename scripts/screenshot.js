@@ -1,0 +1,17 @@
+// Takes the README's picture from the built editor.
+import { chromium } from '@playwright/test';
+import { CHROMIUM_FLAGS, findChromium } from './chromium.js';
+import { serve } from './serve.js';
+
+const server = await serve();
+const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 740 }, deviceScaleFactor: 1.5 });
+  await page.goto(server.url);
+  await page.getByRole('option', { name: /switchbox/ }).click();
+  await page.getByText(/ends on .* pass/).waitFor();
+  await page.screenshot({ path: 'docs/screenshot.png' });
+} finally {
+  await browser.close();
+  server.stop();
+}

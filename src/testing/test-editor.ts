@@ -1,0 +1,70 @@
+import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import { boxOf } from '../core/model/geometry.ts';
+import { toScreen } from '../editor/camera.ts';
+import { commandById, runCommand } from '../editor/commands/commands.ts';
+import { createEditor, select } from '../editor/store.ts';
+import { Interaction } from '../editor/tools/interaction.ts';
+import { floorplanOf } from './placements.ts';
+
+/** The editor without a browser, at one pixel to the unit. The analysis follows each edit at once. */
+export class TestEditor {
+  constructor(boxes = [], rest = {}) {
+    const host = { chooseFiles() {}, download() {}, writeClipboard: async () => {}, readClipboard: async () => '' };
+    this.editor = createEditor(host, floorplanOf(boxes, rest));
+    this.interaction = new Interaction(this.editor);
+    this.editor.setState({ camera: { x: -500, y: 1000, scale: 1, width: 1500, height: 1500 } });
+    this.editor.subscribe(({ floorplan, laidOut }) => floorplan === laidOut?.floorplan || this.analyze());
+    this.analyze();
+  }
+
+  analyze() {
+    const { floorplan } = this.state;
+    const layout = analyzeLayout(floorplan);
+    this.editor.setState({
+      laidOut: { floorplan, layout },
+      wired: { floorplan, layout, wiring: analyzeWiring(floorplan, layout) },
+    });
+  }
+
+  get state() {
+    return this.editor.getState();
+  }
+
+  get boxes() {
+    return this.state.floorplan.blocks.map(boxOf);
+  }
+
+  get undoSteps() {
+    return this.state.past.length;
+  }
+
+  send(event, x, y, keys) {
+    this.pointer = { screen: toScreen(this.state.camera, { x, y }), ...keys };
+    this.interaction[event](this.pointer);
+    return this;
+  }
+
+  down = (x, y, keys) => this.send('press', x, y, keys);
+  move = (x, y, keys) => this.send('move', x, y, keys);
+  click = (x, y, keys) => this.down(x, y, keys).up();
+  drag = (x1, y1, x2, y2, keys) =>
+    this.down(x1, y1, keys)
+      .move((x1 + x2) / 2, (y1 + y2) / 2, keys)
+      .move(x2, y2, keys)
+      .up();
+
+  up() {
+    this.interaction.release(this.pointer);
+    return this;
+  }
+
+  run(...ids) {
+    for (const id of ids) runCommand(this.editor, this.interaction, commandById(id));
+    return this;
+  }
+
+  select(...blocks) {
+    select(this.editor, { blocks });
+    return this;
+  }
+}
