@@ -22,6 +22,7 @@ test.describe('on a tablet', () => {
     await touch('touchStart', [170, 270]);
     await page.getByRole('menuitem', { name: 'Rotate right' }).waitFor();
     await touch('touchEnd');
+    await page.getByRole('menuitem', { name: 'Zoom to selection' }).waitFor();
     await editor.keys('Escape');
     await stroke(
       [

@@ -55,3 +55,38 @@ test('keys work on a Cyrillic layout, and never while typing in a field', async 
   await expect(editor.status).toHaveText(/^7 blocks/);
   await editor.expectPainted('r b');
 });
+
+test('undo and save work from a field, and letters from a dropdown', async ({ editor, page }) => {
+  await editor.draw(WHEEL);
+  await editor.click(240, 240);
+  await editor.type('Width', '100');
+  await editor.keys('ControlOrMeta+z');
+  expect((await editor.boxes())[4]).toEqual(WHEEL[4]);
+  await editor.field('Height').fill('90');
+  await Promise.all([page.waitForEvent('download'), editor.keys('ControlOrMeta+s')]);
+  await page.getByLabel('Method').focus();
+  await editor.keys('r');
+  await expect(editor.button('Block tool')).toHaveAttribute('aria-pressed', 'true');
+  const { blocks, settings } = await editor.saved();
+  expect([blocks[4].height, settings.method]).toEqual([90, 'exact']);
+});
+
+test('the context menu adds a block where it was opened, and a bad value that is left says why', async ({
+  editor,
+  page,
+}) => {
+  await editor.draw([[0, 0, 100, 100]]);
+  await editor.click(500, 300, { button: 'right' });
+  await page.getByRole('menuitem', { name: 'Add a block' }).click();
+  await editor.field('Width').fill('-5');
+  await editor.click(700, 100);
+  await expect(page.getByRole('alert')).toHaveText('Width was not changed. Must be more than 0.');
+  expect((await editor.boxes())[1]).toEqual([440, 260, 560, 340]);
+});
+
+test('quick nudges of a wall all count', async ({ editor }) => {
+  await editor.draw(WHEEL);
+  await editor.click(150, 430);
+  await editor.keys(...Array(6).fill('ArrowRight'));
+  await expect(editor.field('X of the wall')).toHaveValue('210');
+});

@@ -1,7 +1,8 @@
-import { type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { toWorld } from '../editor/camera.ts';
 import { startRenaming } from '../editor/commands/edit-commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
+import { CANVAS_ID } from '../editor/focus.ts';
 import { hitTest } from '../editor/hit-test.ts';
 import { includesItems, NOTHING } from '../editor/selection.ts';
 import { select, type Target } from '../editor/store.ts';
@@ -10,13 +11,13 @@ import { resizeView } from '../editor/view.ts';
 import { Layers } from './layers.tsx';
 import { listenToPointers, pointerOf } from './pointer-input.ts';
 
-export const CANVAS_ID = 'canvas';
-
 /** The drawing surface. Konva only paints; input goes to the tools, which do their own hit testing. */
 export function Canvas(): ReactNode {
   const app = useApp();
   const { editor } = app;
   const element = useRef<HTMLDivElement>(null);
+  // The canvas has the focus nearly always, so it shows that only to someone who came by the Tab key.
+  const [tabbedTo, setTabbedTo] = useState(false);
   const cursor = useEditorState((state) => state.cursor);
 
   useEffect(() => (element.current ? listenToPointers(element.current, app) : undefined), [app]);
@@ -48,7 +49,9 @@ export function Canvas(): ReactNode {
     const target = targetOf(event);
     const picked = { ...NOTHING, ...selectionOf(state, target) };
     const isSelected = (target?.kind === 'block' || target?.kind === 'pad') && includesItems(state.selection, picked);
-    if (event.button === 2 && target?.kind !== 'handle' && !isSelected) select(editor, picked);
+    if (event.button !== 2) return;
+    if (target?.kind !== 'handle' && !isSelected) select(editor, picked);
+    editor.setState({ menuAt: toWorld(state.camera, pointerOf(event.currentTarget, event.nativeEvent).screen) });
   };
 
   return (
@@ -62,6 +65,10 @@ export function Canvas(): ReactNode {
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the canvas takes the editor's keys
       tabIndex={0}
       style={{ cursor }}
+      data-tabbed-to={tabbedTo || undefined}
+      onKeyUp={({ key }) => key === 'Tab' && setTabbedTo(true)}
+      onBlur={() => setTabbedTo(false)}
+      onPointerDown={() => setTabbedTo(false)}
       onDoubleClick={rename}
       onContextMenu={aimMenu}
     >

@@ -8,13 +8,13 @@ import { type Label, layOutLabels, type Picture } from '../editor/picture/labels
 import { isDark } from '../editor/store.ts';
 import { paintArrows } from './paint/arrows.ts';
 import { paintBlocks, paintTerminals } from './paint/blocks.ts';
-import { paintFeedback } from './paint/feedback.ts';
+import { paintFeedback, paintGuides } from './paint/feedback.ts';
 import { paintGrid, paintOutline, paintRulers } from './paint/grid.ts';
-import { paintHover, paintSelection } from './paint/highlights.ts';
+import { paintHandles, paintHover, paintSelection, paintSlots, uncoverLabels } from './paint/highlights.ts';
 import { paintLabels } from './paint/labels.ts';
 import { measureText, Pen } from './paint/pen.ts';
 import { paintRegions, paintSpace } from './paint/regions.ts';
-import { paintRoutes } from './paint/wires.ts';
+import { paintLoads, paintWires } from './paint/wires.ts';
 import { paletteFor } from './palette.ts';
 
 /** One Konva shape that paints many things. Its layer is redrawn whenever it renders. */
@@ -41,8 +41,9 @@ function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }
       <Painting name="outline" paint={(pen) => paintOutline(pen, picture)} />
       <Painting name="blocks" paint={(pen) => paintBlocks(pen, picture)} />
       <Painting name="channels" paint={(pen) => paintRegions(pen, picture, 'channels')} />
+      <Painting name="loads" paint={(pen) => paintLoads(pen, picture)} />
       <Painting name="switchboxes" paint={(pen) => paintRegions(pen, picture, 'switchboxes')} />
-      <Painting name="routes" paint={(pen) => paintRoutes(pen, picture)} />
+      <Painting name="wires" paint={(pen) => paintWires(pen, picture)} />
       <Painting name="terminals" paint={(pen) => paintTerminals(pen, picture)} />
       <Painting name="arrows" paint={(pen) => paintArrows(pen, picture)} />
       <Painting
@@ -61,8 +62,12 @@ function InteractiveLayer({ labels }: { labels: Label[] }): ReactNode {
   const state = useEditorState((all) => all);
   return (
     <Layer listening={false}>
-      <Painting name="hover" paint={(pen) => paintHover(pen, state, labels)} />
-      <Painting name="selection" paint={(pen) => paintSelection(pen, state, labels)} />
+      <Painting name="hover" paint={(pen) => paintHover(pen, state)} />
+      <Painting name="selection" paint={(pen) => paintSelection(pen, state)} />
+      <Painting name="guides" paint={(pen) => paintGuides(pen, state)} />
+      <Painting name="uncover" paint={(pen) => uncoverLabels(pen, state, labels)} />
+      <Painting name="slots" paint={(pen) => paintSlots(pen, state, labels)} />
+      <Painting name="handles" paint={(pen) => paintHandles(pen, state)} />
       <Painting name="feedback" paint={(pen) => paintFeedback(pen, state, labels)} />
       {state.preferences.rulers && <Painting name="rulers" paint={(pen) => paintRulers(pen, state)} />}
     </Layer>

@@ -9,7 +9,7 @@ const LIGHT = {
   faintInk: '#5f6673',
   block: '#eceef1',
   blockEdge: '#8b93a1',
-  ring: 'rgba(86, 180, 233, 0.09)',
+  ring: 'rgba(86, 180, 233, 0.08)',
   channel: 'rgba(86, 180, 233, 0.34)',
   thinChannel: 'rgba(86, 170, 225, 0.62)',
   channelInk: '#00629b',

@@ -67,18 +67,19 @@ describe('blocks become rooms and regions', () => {
 });
 
 describe('overlapping blocks', () => {
-  test('share a room with whatever their bounding box covers, but only true overlaps are named', () => {
+  test('stand as their bounding box, which takes from a bystander only what it covers', () => {
     const layout = analyzeLayout(
       floorplanOf([
         [0, 0, 10, 4],
         [0, 0, 4, 10],
-        [6, 6, 12, 9],
-        [12, 0, 20, 10],
+        [5, 5, 7, 7],
+        [8, 6, 30, 9],
+        [30, 0, 40, 10],
       ]),
     );
     expect(layout.overlaps).toEqual([[0, 1]]);
-    expect(layout.roomOfBlock).toEqual([0, 0, 0, 1]);
-    expect(layout.regions.map(({ at }) => at)).toEqual([12]);
+    expect(layout.roomOfBlock).toEqual([0, 0, 0, 1, 2]);
+    expect(layout.regions.map(({ at }) => at)).toEqual([10, 30]);
   });
 
   test('still get a route for every net', () => {

@@ -1,22 +1,22 @@
-import { boxAt, centreOf, contains, type Point } from '../core/model/geometry.ts';
 import { toDesign, toFloorplan } from '../formats/design.ts';
 import { readDocument, writeDocument } from '../formats/document/document.ts';
 import { InputError } from '../formats/input-error.ts';
-import { visibleBox } from './camera.ts';
 import { fragmentOf, insertFragment } from './edits/fragment.ts';
+import { shiftToFreePlace, wantedPlace } from './free-place.ts';
 import { commit } from './history.ts';
 import { messageOf, notify } from './notices.ts';
 import { boxAround, countItems, namesOf } from './selection.ts';
 import type { Editor, EditorState } from './store.ts';
+import { reveal } from './view.ts';
 
 /** The selection as a document, which is what the clipboard carries between tabs; null if there is none. */
 export function selectionAsText({ floorplan, selection }: EditorState): string | null {
   return countItems(selection) ? writeDocument(fragmentOf(floorplan, selection)) : null;
 }
 
-/** Adds copied blocks around `at`, or else around the middle of the view. */
-export function pasteText(editor: Editor, text: string, at?: Point): void {
-  const { floorplan, camera } = editor.getState();
+/** Adds copied blocks at the free place nearest to `at`. */
+export function pasteText(editor: Editor, text: string, at = wantedPlace(editor.getState())): void {
+  const { floorplan } = editor.getState();
   if (!/"format"\s*:\s*"pinwheel"/.test(text)) {
     notify(editor, 'info', 'The clipboard holds no blocks. Copy some in this or another Pinwheel tab first.');
     return;
@@ -27,12 +27,11 @@ export function pasteText(editor: Editor, text: string, at?: Point): void {
       { ...copied, resolution: floorplan.resolution },
       (_, cause) => new InputError({}, `A part ${cause}.`),
     );
-    const from = centreOf(boxAround(fragment, { blocks: namesOf(fragment.blocks), pads: namesOf(fragment.pads) }));
-    const to = at && contains(visibleBox(camera), boxAt(at)) ? at : centreOf(visibleBox(camera));
-    const onGrid = (distance: number): number => Math.round(distance / floorplan.grid) * floorplan.grid;
-    const pasted = insertFragment(floorplan, fragment, { x: onGrid(to.x - from.x), y: onGrid(to.y - from.y) });
+    const box = boxAround(fragment, { blocks: namesOf(fragment.blocks), pads: namesOf(fragment.pads) });
+    const pasted = insertFragment(floorplan, fragment, shiftToFreePlace(floorplan, box, at));
     commit(editor, 'Paste', pasted.floorplan, { selection: pasted.items });
     editor.setState({ tool: 'select' });
+    reveal(editor, boxAround(pasted.floorplan, pasted.items));
   } catch (error) {
     notify(editor, 'error', 'That could not be pasted.', [messageOf(error)]);
   }

@@ -82,6 +82,15 @@ export function describeTarget({ floorplan, laidOut, wired }: EditorState, targe
       return wired?.wiring.junctions[target.index] ? describeJunction(wired, target.index) : null;
     case 'emptyRoom':
       return 'An empty room: the blocks around it interlock, so no straight wall can close it.';
+    case 'arc': {
+      const [base, crosspiece] = [target.base, target.crosspiece].map((region) => laidOut?.layout.regions[region]?.id);
+      if (!laidOut || !base || !crosspiece) return null;
+      return rolesOf(laidOut.layout)[target.base].isSwitchbox
+        ? `${base} ends on ${crosspiece}, but as a switchbox it has its pins there fixed beforehand, so ${crosspiece} need not wait for it.`
+        : `${base} ends on ${crosspiece}, so it is routed first: that settles the pins which ${crosspiece} has there.`;
+    }
+    case 'slack':
+      return 'Routing space beside a region. A band shows only the width that is free along its whole length.';
     case 'ring':
       return 'The ring around the chip carries wires too; it is routed last, and is not one of the regions.';
     case 'handle':

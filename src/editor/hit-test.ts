@@ -11,6 +11,7 @@ import {
   SIDES,
   type Side,
 } from '../core/model/geometry.ts';
+import { arrowsInView } from './picture/arrows.ts';
 import { bandOf } from './picture/bands.ts';
 import { pinRowBox } from './picture/pin-rows.ts';
 import { blocksInView, junctionsInView, regionsInView, rolesOf, showsPins, wiresInView } from './picture/scene.ts';
@@ -112,7 +113,17 @@ function spaceAt({ laidOut }: EditorState, probe: Probe): Target | null {
   const { rooms, bounds, margin } = laidOut.layout;
   if (hits(bounds, probe, margin) && !hits(bounds, probe, -margin)) return { kind: 'ring' };
   const index = rooms.findIndex(({ box, occupant }) => occupant === null && hits(box, probe));
-  return index < 0 ? null : { kind: 'emptyRoom', index };
+  if (index >= 0) return { kind: 'emptyRoom', index };
+  return hits(bounds, probe) ? { kind: 'slack' } : null;
+}
+
+/** A precedence arrow. It can only be pointed at; a press goes to what lies under it. */
+export function arrowAt({ laidOut, camera, preferences }: EditorState, probe: Probe): Target | null {
+  if (!laidOut || !preferences.arrows) return null;
+  const arrow = arrowsInView(laidOut.layout, camera).find(({ path }) =>
+    path.some((point) => distance(point, probe.world) <= probe.reach),
+  );
+  return arrow ? { kind: 'arc', base: arrow.base, crosspiece: arrow.crosspiece } : null;
 }
 
 /** A pin, pad or block: something that a net can end on. */

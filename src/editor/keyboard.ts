@@ -1,8 +1,10 @@
 import { toWorld } from './camera.ts';
 import { pasteText, selectionAsText } from './clipboard.ts';
+import type { Command } from './commands/command.ts';
 import { commandFor, runCommand } from './commands/commands.ts';
 import { deleteSelection } from './commands/edit-commands.ts';
 import type { App } from './context.ts';
+import { focusCanvas } from './focus.ts';
 import type { Modifiers } from './tools/interaction.ts';
 
 export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({
@@ -16,13 +18,20 @@ const isIn = (event: Event, selector: string): boolean =>
 
 /** Fields, menus and dialogs keep every key for themselves. */
 const isTaken = (event: Event): boolean =>
-  isIn(event, 'input:not([type=checkbox], [type=radio], [type=file]), textarea, select, [role=dialog], [role=menu]');
+  isIn(event, 'input:not([type=checkbox], [type=radio], [type=file]), textarea, [role=dialog], [role=menu]');
 
 /** Other controls keep only the keys that work them. */
-const worksControl = (event: KeyboardEvent): boolean =>
-  event.key.startsWith('Arrow')
-    ? isIn(event, '[role=tablist], [role=toolbar], [type=radio]') && !event.altKey
-    : /^( |Enter)$/.test(event.key) && isIn(event, 'button, input, summary, a');
+function worksControl(event: KeyboardEvent): boolean {
+  if (event.key.startsWith('Arrow')) return isIn(event, 'select') || (isIn(event, '[role=tablist]') && !event.altKey);
+  return (event.key === ' ' || event.key === 'Enter') && isIn(event, 'button, input, select, summary');
+}
+
+/** A field lets through the chords that never mean typing, and undo when it has nothing of its own to undo. */
+function passesField(event: KeyboardEvent, { id }: Command): boolean {
+  if (!(event.ctrlKey || event.metaKey) || isIn(event, '[role=dialog], [role=menu]')) return false;
+  if (id === 'undo' || id === 'redo') return isIn(event, '[data-untouched]');
+  return id === 'save' || id === 'open' || id.startsWith('dialog.');
+}
 
 /** Runs commands from the keyboard, and tells the tools of the keys that are held during a gesture. */
 export function listenToKeyboard({ editor, interaction }: App): void {
@@ -30,12 +39,12 @@ export function listenToKeyboard({ editor, interaction }: App): void {
     if (event.isComposing) return;
     const command = commandFor(event);
     if (isTaken(event)) {
-      // The browser's own Save and Open would act on the page, which is never what is meant.
-      if (command?.id === 'save' || command?.id === 'open') event.preventDefault();
-      return;
+      if (!command || !passesField(event, command)) return;
+      // Leaving the field applies what was typed.
+      focusCanvas();
     }
     if (event.defaultPrevented) return;
-    if (event.key === ' ' && !isIn(event, 'button, input, summary')) {
+    if (event.key === ' ' && !worksControl(event)) {
       event.preventDefault();
       interaction.grab(true);
     } else if (['Shift', 'Alt', 'Control', 'Meta'].includes(event.key)) {

@@ -18,11 +18,11 @@ export function selectionBox({ floorplan, selection, laidOut }: EditorState): Bo
   return terminals?.length ? enclose(terminals.map(({ point }) => boxAt(point))) : null;
 }
 
-/** Selects something and brings it into view. */
-export function goTo(editor: Editor, selection: Partial<Selection>): void {
+/** Selects something and brings it into view, or with `closeUp` zooms in if it is small there. */
+export function goTo(editor: Editor, selection: Partial<Selection>, closeUp = false): void {
   select(editor, selection);
   const box = selectionBox(editor.getState());
-  if (box) reveal(editor, box);
+  if (box) reveal(editor, box, closeUp ? 120 : 12);
 }
 
 /** The blocks that do not lie within the chip outline, if there is one. */

@@ -29,7 +29,9 @@ export type Target =
   | { kind: 'emptyRoom'; index: number }
   | { kind: 'junction'; index: number }
   | { kind: 'handle'; sides: Side[] }
-  | { kind: 'ring' };
+  | { kind: 'arc'; base: number; crosspiece: number }
+  | { kind: 'ring' }
+  | { kind: 'slack' };
 
 /** A length that is shown along a line. */
 export interface Dimension {
@@ -102,6 +104,8 @@ export interface EditorState {
   dialog: 'commands' | 'find' | 'shortcuts' | null;
   /** Where a name is being typed: on a block, or in the panel's field for the selection. */
   renaming: { block: string } | 'in-panel' | null;
+  /** Where the mouse opened the context menu, while that is open. */
+  menuAt: Point | null;
   notices: Notice[];
 }
 
@@ -154,6 +158,7 @@ export function createEditor(host: Host, floorplan: Floorplan, drawing = newDraw
     tab: 'order',
     dialog: null,
     renaming: null,
+    menuAt: null,
     notices: [],
   }));
   return { ...store, host };

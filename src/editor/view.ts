@@ -33,11 +33,11 @@ export function zoomTo(editor: Editor, box: Box): void {
   }));
 }
 
-/** Brings `box` into view if it is not, and zooms only if it is too large or too small to be seen. */
-export function reveal(editor: Editor, box: Box): void {
+/** Brings `box` into view if it is not, and zooms only if it is too large or under `leastPixels` across. */
+export function reveal(editor: Editor, box: Box, leastPixels = 12): void {
   const { camera } = editor.getState();
   const pixels = span(box) * camera.scale;
-  if (pixels > 0 && pixels < 12) zoomTo(editor, inflate(box, 2 * span(box)));
+  if (pixels > 0 && pixels < leastPixels) zoomTo(editor, inflate(box, span(box) / 2));
   else if (!contains(visibleBox(camera), box)) {
     editor.setState({ camera: lookAt(camera, centreOf(box), Math.min(camera.scale, fitTo(camera, box).scale)) });
   }

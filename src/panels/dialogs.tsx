@@ -3,7 +3,7 @@ import { Dialog } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { commandById } from '../editor/commands/commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
-import { returnToCanvas } from './controls/focus.ts';
+import { returnToCanvas } from '../editor/focus.ts';
 import { Palette } from './palette.tsx';
 import { ShortcutSheet } from './shortcut-sheet.tsx';
 

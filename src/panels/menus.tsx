@@ -4,10 +4,10 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { counted } from '../core/words.ts';
 import { ALIGN_COMMANDS } from '../editor/commands/arrange-commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
+import { returnToCanvas } from '../editor/focus.ts';
 import { type DrawingEntry, listDrawings } from '../editor/persistence/drawings.ts';
 import { countItems, hasSelection } from '../editor/selection.ts';
 import { CommandItem } from './controls/commands.tsx';
-import { returnToCanvas } from './controls/focus.ts';
 
 const MAIN_MENU = [
   ['dialog.find', 'dialog.commands', 'dialog.shortcuts'],
@@ -128,13 +128,14 @@ export function CanvasMenu({ children }: { children: ReactNode }): ReactNode {
     if (floorplan === present.floorplan) editor.setState({ selection });
   };
   return (
-    <ContextMenu.Root modal={false} onOpenChange={(open) => open && endPress()}>
+    <ContextMenu.Root modal={false} onOpenChange={(open) => (open ? endPress() : editor.setState({ menuAt: null }))}>
       <ContextMenu.Trigger asChild>
         <div className="canvas-frame">{children}</div>
       </ContextMenu.Trigger>
       <ContextMenu.Content
         className="menu"
         aria-label="Canvas menu"
+        onFocusOutside={(event) => event.preventDefault()}
         collisionPadding={8}
         onCloseAutoFocus={returnToCanvas}
       >

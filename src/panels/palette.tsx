@@ -18,9 +18,8 @@ export function Palette({ namesOnly }: { namesOnly: boolean }): ReactNode {
     act();
   };
   const fits = (command: Command, group: string): boolean =>
-    isEnabled(command, state) &&
-    (search !== '' || !command.family) &&
-    search.split(' ').every((word) => matches(`${command.label} ${group}`, word));
+    (search !== '' || (isEnabled(command, state) && !command.family)) &&
+    search.split(' ').every((word) => matches(`${command.label} ${group} ${command.keywords ?? ''}`, word));
   const groups = Object.entries(namesOnly ? {} : COMMAND_GROUPS)
     .map(([group, commands]) => ({ group, commands: commands.filter((command) => fits(command, group)) }))
     .filter(({ commands }) => commands.length);
@@ -32,17 +31,36 @@ export function Palette({ namesOnly }: { namesOnly: boolean }): ReactNode {
   const found = namesOnly || search.trim() ? findByName(state, search, namesOnly ? 50 : 8) : [];
   const prompt = namesOnly ? 'Name of a block, pad, net or region' : 'Command, or a name to find';
 
+  const exact = found[0]?.name.toLowerCase() === search.trim().toLowerCase();
+  const names = found.length > 0 && (
+    <Cmdk.Group heading="In this floorplan">
+      {found.map(({ kind, name, selection }) => (
+        <Cmdk.Item
+          key={`${kind} ${name}`}
+          value={JSON.stringify([kind, name])}
+          className="item"
+          onSelect={choose(() => goTo(editor, selection, true))}
+        >
+          <span className="row-name">{name}</span>
+          <span className="item-end">{kind}</span>
+        </Cmdk.Item>
+      ))}
+    </Cmdk.Group>
+  );
+
   return (
     <Cmdk label={prompt} shouldFilter={false} loop vimBindings={false}>
       <Cmdk.Input className="palette-input" placeholder={prompt} value={search} onValueChange={setSearch} />
       {!groups.length && !found.length && <p className="empty">Nothing matches.</p>}
       <Cmdk.List className="palette-list" label="Matches" hidden={!groups.length && !found.length}>
+        {exact && names}
         {groups.map(({ group, commands }) => (
           <Cmdk.Group key={group} heading={group}>
             {commands.map((command) => (
               <Cmdk.Item
                 key={command.id}
                 value={command.id}
+                disabled={!isEnabled(command, state)}
                 className="item"
                 onSelect={choose(() => runCommand(editor, interaction, command))}
               >
@@ -50,27 +68,14 @@ export function Palette({ namesOnly }: { namesOnly: boolean }): ReactNode {
                   {command.icon && <command.icon aria-hidden size={15} strokeWidth={1.75} />}
                 </span>
                 {command.label}
+                {!isEnabled(command, state) && <span className="note">{command.needs ?? 'needs a selection'}</span>}
                 {command.checked?.(state) && <span className="note">on</span>}
                 <Keys chord={command.keys?.[0]} />
               </Cmdk.Item>
             ))}
           </Cmdk.Group>
         ))}
-        {found.length > 0 && (
-          <Cmdk.Group heading="In this floorplan">
-            {found.map(({ kind, name, selection }) => (
-              <Cmdk.Item
-                key={`${kind} ${name}`}
-                value={JSON.stringify([kind, name])}
-                className="item"
-                onSelect={choose(() => goTo(editor, selection))}
-              >
-                <span className="row-name">{name}</span>
-                <span className="item-end">{kind}</span>
-              </Cmdk.Item>
-            ))}
-          </Cmdk.Group>
-        )}
+        {!exact && names}
       </Cmdk.List>
     </Cmdk>
   );

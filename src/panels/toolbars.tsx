@@ -5,9 +5,9 @@ import { commandById } from '../editor/commands/commands.ts';
 import { TOOL_COMMANDS } from '../editor/commands/tool-commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { openFiles } from '../editor/files.ts';
+import { focusCanvas } from '../editor/focus.ts';
 import { naturalScale } from '../editor/view.ts';
 import { CommandButton, Tip } from './controls/commands.tsx';
-import { focusCanvas } from './controls/focus.ts';
 import { MainMenu } from './menus.tsx';
 
 function OpenButton(): ReactNode {

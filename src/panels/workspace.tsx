@@ -3,7 +3,7 @@ import { type DragEvent, type MouseEvent, type ReactNode, useEffect } from 'reac
 import { Canvas } from '../canvas/canvas.tsx';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { openFiles } from '../editor/files.ts';
-import { focusCanvas } from './controls/focus.ts';
+import { focusCanvas } from '../editor/focus.ts';
 import { Dialogs } from './dialogs.tsx';
 import { CanvasMenu } from './menus.tsx';
 import { Notices } from './notices.tsx';
@@ -12,10 +12,14 @@ import { SidePanel } from './side/side-panel.tsx';
 import { StatusLine } from './status-line.tsx';
 import { Toolbars } from './toolbars.tsx';
 
-/** A button that the mouse has clicked does not keep the focus, or Space would click it again and not pan. */
+/**
+ * A button that the mouse has clicked does not keep the focus, or Space would click it again and not pan. Nor may the
+ * focus be lost with a button that its own click takes away.
+ */
 function releaseButton({ detail }: MouseEvent): void {
   if (detail > 0 && document.activeElement?.matches('button:not([aria-haspopup]), [type=checkbox], [type=file]'))
     focusCanvas();
+  else if (!detail) setTimeout(() => document.activeElement?.matches('body, :disabled') && focusCanvas());
 }
 
 export function Workspace(): ReactNode {

@@ -1,7 +1,7 @@
 import type { Block } from '../../core/model/floorplan.ts';
 import { boxAt, boxOf, contains } from '../../core/model/geometry.ts';
 import { shifted } from '../../editor/edits/blocks.ts';
-import type { Picture } from '../../editor/picture/labels.ts';
+import { detailIn, type Picture } from '../../editor/picture/labels.ts';
 import { areaOf, blocksInView, showsPins } from '../../editor/picture/scene.ts';
 import type { Pen } from './pen.ts';
 
@@ -36,12 +36,14 @@ export function paintBlocks(pen: Pen, { floorplan, laidOut, camera }: Picture): 
 }
 
 /** The pins on the blocks, and the pads. */
-export function paintTerminals(pen: Pen, { floorplan, camera }: Picture): void {
+export function paintTerminals(pen: Pen, picture: Picture): void {
+  const { floorplan, camera } = picture;
   const { palette } = pen;
-  pen.draw({ fill: palette.pin, stroke: palette.ink, width: 1.25 }, () => {
+  const { roomy } = detailIn(picture);
+  pen.draw(roomy ? { fill: palette.pin, stroke: palette.ink, width: 1.25 } : { fill: palette.faintInk }, () => {
     for (const block of blocksInView(floorplan.blocks, camera)) {
       if (block.pins && showsPins(block, camera.scale))
-        for (const pin of block.pins) pen.dot(pen.at(shifted(pin, block)), 3);
+        for (const pin of block.pins) pen.dot(pen.at(shifted(pin, block)), roomy ? 3 : 1.25);
     }
   });
   const area = areaOf(camera);

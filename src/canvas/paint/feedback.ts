@@ -34,15 +34,18 @@ function describeTape([from, to]: [Point, Point], floorplan: Floorplan): string 
   return `${formatWithUnit(Math.hypot(dx, dy), floorplan)}${parts}`;
 }
 
+export function paintGuides(pen: Pen, { feedback: { guides = [] } }: EditorState): void {
+  pen.draw({ stroke: pen.palette.guide }, () => {
+    for (const line of guides) pen.line(endsOf(pen, line).map(({ x, y }) => ({ x: pen.sharp(x), y: pen.sharp(y) })));
+  });
+}
+
 export function paintFeedback(pen: Pen, { feedback, floorplan }: EditorState, labels: readonly Label[]): void {
   if (!Object.values(feedback).some(Boolean)) return;
   const tags = new Tags(pen, labels);
   const { accent, accentWash, guide, pin } = pen.palette;
-  const { marquee, guides = [], dimensions = [], sized, thread, tape, cut, ghost } = feedback;
+  const { marquee, dimensions = [], sized, thread, tape, cut, ghost } = feedback;
   if (marquee) pen.draw({ fill: accentWash, stroke: accent }, () => pen.box(pen.boxAt(marquee)));
-  pen.draw({ stroke: guide }, () => {
-    for (const line of guides) pen.line(endsOf(pen, line).map(({ x, y }) => ({ x: pen.sharp(x), y: pen.sharp(y) })));
-  });
   if (cut) pen.draw({ stroke: accent, width: 2, dash: [6, 4] }, () => pen.line(endsOf(pen, cut)));
   if (thread)
     pen.draw({ stroke: accent, width: 2, dash: [6, 4] }, () => pen.line(thread.map((point) => pen.at(point))));

@@ -3,13 +3,21 @@ import { shifted } from '../../editor/edits/blocks.ts';
 import { findPin } from '../../editor/edits/pins.ts';
 import { resizableBox } from '../../editor/hit-test.ts';
 import { bandOf } from '../../editor/picture/bands.ts';
-import { detailIn, type Label } from '../../editor/picture/labels.ts';
+import type { Label } from '../../editor/picture/labels.ts';
 import { pinRowBox } from '../../editor/picture/pin-rows.ts';
-import { junctionsInView } from '../../editor/picture/scene.ts';
+import { junctionsInView, wiresInView } from '../../editor/picture/scene.ts';
 import { pinRowsOf, wireOf } from '../../editor/picture/wires.ts';
-import { blocksOf, countItems, findRegion, type Items, type PinRef, padsOf } from '../../editor/selection.ts';
+import {
+  blocksOf,
+  countItems,
+  findRegion,
+  hasSelection,
+  type Items,
+  type PinRef,
+  padsOf,
+} from '../../editor/selection.ts';
 import type { EditorState, WiringResult } from '../../editor/store.ts';
-import { paintBadge, paintPin } from './labels.ts';
+import { paintPin } from './labels.ts';
 import type { Pen } from './pen.ts';
 import { Tags } from './tags.ts';
 import { traceWire } from './wires.ts';
@@ -39,7 +47,7 @@ function lightRegion(pen: Pen, { laidOut }: EditorState, region: number | null):
 function lightSlots(pen: Pen, wired: WiringResult, net: number, labels: readonly Label[]): void {
   const { palette, camera } = pen;
   const named = new Set(labels.flatMap((label) => (label.kind === 'pinRow' ? label.junction : [])));
-  const tags = new Tags(pen, labels);
+  const tags = new Tags(pen, wiresInView(wired, camera) ? labels : []);
   for (const junction of junctionsInView(wired, camera)) {
     const { order, slots, slotCount } = wired.wiring.junctions[junction];
     const place = order.indexOf(net);
@@ -55,9 +63,11 @@ function lightSlots(pen: Pen, wired: WiringResult, net: number, labels: readonly
   }
 }
 
-function lightNet(pen: Pen, state: EditorState, name: string | undefined, labels: readonly Label[]): void {
-  const { wired } = state;
-  const net = name === undefined ? -1 : (wired?.floorplan.nets.findIndex((candidate) => candidate.name === name) ?? -1);
+const netIndex = (wired: WiringResult | null, name: string | undefined): number =>
+  wired && name !== undefined ? wired.floorplan.nets.findIndex((net) => net.name === name) : -1;
+
+function lightNet(pen: Pen, { wired }: EditorState, name: string | undefined): void {
+  const net = netIndex(wired, name);
   if (!wired || net < 0) return;
   const wire = wireOf(wired, net, pen.camera.scale);
   pen.context.lineCap = 'round';
@@ -67,34 +77,54 @@ function lightNet(pen: Pen, state: EditorState, name: string | undefined, labels
   pen.draw({ fill: pen.palette.accent, stroke: pen.palette.paper, width: 1.5 }, () => {
     for (const end of wire.ends) pen.dot(pen.at(end), 5);
   });
-  for (const label of labels) if (label.kind === 'badge') paintBadge(pen, label, detailIn(state));
-  lightSlots(pen, wired, net, labels);
 }
 
-export function paintHover(pen: Pen, state: EditorState, labels: readonly Label[]): void {
+export function paintHover(pen: Pen, state: EditorState): void {
   const { hover, wired } = state;
   if (hover?.kind === 'block') lightItems(pen, state, { blocks: [hover.name], pads: [] }, 1.25);
   else if (hover?.kind === 'pad') lightItems(pen, state, { blocks: [], pads: [hover.name] }, 1.25);
   else if (hover?.kind === 'pin') lightPin(pen, state, hover);
   else if (hover?.kind === 'region') lightRegion(pen, state, hover.index);
-  else if (hover?.kind === 'net') lightNet(pen, state, hover.name, labels);
+  else if (hover?.kind === 'net') lightNet(pen, state, hover.name);
   else if (hover?.kind === 'junction' && wired?.wiring.junctions[hover.index]) {
     const box = pinRowBox(pinRowsOf(wired, pen.camera.scale)(hover.index), pen.camera.scale);
     pen.draw({ stroke: pen.palette.accent, width: 2 }, () => pen.box(inflate(pen.boxAt(box), 4), 6));
   }
 }
 
-export function paintSelection(pen: Pen, state: EditorState, labels: readonly Label[]): void {
+export function paintSelection(pen: Pen, state: EditorState): void {
   const { selection, laidOut } = state;
-  const { accent, pin } = pen.palette;
   lightItems(pen, state, selection, 2);
   lightRegion(pen, state, findRegion(laidOut, selection.region));
-  lightNet(pen, state, selection.net, labels);
+  lightNet(pen, state, selection.net);
   lightPin(pen, state, selection.pin);
+}
+
+/** Cuts the labels out of the lines above, so that they show from the layer below. */
+export function uncoverLabels(pen: Pen, { selection, hover, feedback }: EditorState, labels: readonly Label[]): void {
+  if (!hasSelection(selection) && !hover && !feedback.guides) return;
+  pen.context.globalCompositeOperation = 'destination-out';
+  pen.draw({ fill: 'black' }, () => {
+    for (const { kind, box } of labels) if (kind === 'badge' || kind === 'pinRow') pen.box(box, 4);
+  });
+}
+
+/** The slots of the nets that are lit. Where wires are too many to be drawn singly, all else fades behind the selected one. */
+export function paintSlots(pen: Pen, { wired, selection, hover, camera }: EditorState, labels: readonly Label[]): void {
+  if (!wired) return;
+  const names = new Set([selection.net, hover?.kind === 'net' ? hover.name : undefined]);
+  for (const net of [...names].map((name) => netIndex(wired, name))) if (net >= 0) lightSlots(pen, wired, net, labels);
+  if (selection.net === undefined || wiresInView(wired, camera)) return;
+  Object.assign(pen.context, { globalCompositeOperation: 'destination-over', globalAlpha: 0.55 });
+  pen.draw({ fill: pen.palette.paper }, () => pen.box([0, 0, camera.width, camera.height]));
+}
+
+export function paintHandles(pen: Pen, state: EditorState): void {
+  const { accent, pin } = pen.palette;
   const resizable = resizableBox(state);
   if (!resizable) return;
   const box = pen.boxAt(resizable);
-  if (countItems(selection) > 1) pen.draw({ stroke: accent, dash: [4, 3] }, () => pen.box(box));
+  if (countItems(state.selection) > 1) pen.draw({ stroke: accent, dash: [4, 3] }, () => pen.box(box));
   pen.draw({ fill: pin, stroke: accent, width: 1.5 }, () => {
     for (const x of [box[0], box[2]]) for (const y of [box[1], box[3]]) pen.box([x - 4, y - 4, x + 4, y + 4], 2);
   });

@@ -52,7 +52,7 @@ function paintPinRow(pen: Pen, wired: WiringResult, junction: number): void {
 }
 
 /** From afar a channel's badge is hollow, which leaves the colour to the switchboxes. */
-export function paintBadge(pen: Pen, { box, order, isSwitchbox, id }: Label & { kind: 'badge' }, detail: Detail): void {
+function paintBadge(pen: Pen, { box, order, isSwitchbox, id }: Label & { kind: 'badge' }, detail: Detail): void {
   const { palette } = pen;
   const colour = isSwitchbox ? palette.switchboxInk : palette.channelInk;
   const radius = isSwitchbox ? 3 : detail.badgeSize / 2;
@@ -64,17 +64,17 @@ export function paintBadge(pen: Pen, { box, order, isSwitchbox, id }: Label & { 
   if (id) pen.text(id, { x: (disc[2] + box[2]) / 2 - 1, y: centreOf(box).y }, detail.badgeFont, colour);
 }
 
-/** A plain dot for each junction that has no room for more, unless its base is a mere speck. */
+/** A dot for each junction that has no room for a row of pins, unless its base is a mere speck. */
 function paintJunctionDots(pen: Pen, wired: WiringResult, labels: readonly Label[]): void {
   const { palette, camera } = pen;
-  const labelled = new Set(labels.flatMap((label) => ('junction' in label ? label.junction : [])));
+  const labelled = new Set(labels.flatMap((label) => (label.kind === 'pinRow' ? label.junction : [])));
   for (const narrow of [false, true]) {
     pen.draw(narrow ? { fill: palette.pin, stroke: palette.alarm } : { fill: palette.wire }, () => {
       for (const index of junctionsInView(wired, camera)) {
         const junction = wired.wiring.junctions[index];
         const { from, to } = wired.layout.regions[junction.base];
         if (labelled.has(index) || isTooNarrow(junction) !== narrow || (to - from) * camera.scale < 20) continue;
-        pen.dot(pen.at(pinRowsOf(wired, camera.scale)(index).centre), 2);
+        pen.dot(pen.at(pinRowsOf(wired, camera.scale)(index).centre), 2.5);
       }
     });
   }
@@ -90,10 +90,7 @@ export function paintLabels(pen: Pen, picture: Picture, labels: readonly Label[]
     else if (label.kind === 'pinRow') {
       if (wired) paintPinRow(pen, wired, label.junction);
     } else if (label.kind === 'count') {
-      pen.draw(label.tooNarrow ? { fill: palette.pin, stroke: palette.alarm } : { fill: palette.wire }, () =>
-        pen.box(label.box, 7),
-      );
-      pen.text(label.text, centre, COUNT_FONT, label.tooNarrow ? palette.alarm : palette.onColour);
+      pen.text(label.text, centre, COUNT_FONT, label.tooNarrow ? palette.alarm : palette.wire);
     } else if (label.kind === 'overlap') {
       pen.draw({ fill: palette.alarm }, () => pen.box(label.box, 4));
       pen.text(label.text, centre, label.size, palette.onColour);

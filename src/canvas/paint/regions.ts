@@ -25,16 +25,13 @@ function traceHatching(pen: Pen, [left, top, right, bottom]: Box): void {
   }
 }
 
-/** The routing space that is no region: the ring, and the empty rooms. */
+/** The routing space outside the bands: the ring, what is left of each room, and the empty rooms. */
 export function paintSpace(pen: Pen, { laidOut, camera, preferences }: Picture): void {
   if (!laidOut?.layout.rooms.length || !preferences.channels) return;
   const { bounds, margin, rooms } = laidOut.layout;
-  pen.draw({ fill: pen.palette.ring }, () => {
-    const [left, top, right, bottom] = pen.boxAt(inflate(bounds, -margin));
-    pen.box(pen.boxAt(inflate(bounds, margin)), 6);
-    // Traced the other way round, which leaves a hole.
-    pen.box([right, top, left, bottom]);
-  });
+  // Inside the ring this lies twice, which shows the ragged rest of each gap as routing space too.
+  for (const box of [inflate(bounds, margin), inflate(bounds, -margin)])
+    pen.draw({ fill: pen.palette.ring }, () => pen.box(pen.boxAt(box)));
   const area = areaOf(camera);
   pen.draw({ stroke: pen.palette.grid }, () => {
     for (const { box, occupant } of rooms) {

@@ -12,7 +12,7 @@ export function traceWire(pen: Pen, { paths }: Wire): void {
 }
 
 /** Each lane as one line, which is the thicker the more nets it carries. */
-function paintLoads(pen: Pen, wired: WiringResult, widest: number): void {
+function strokeLoads(pen: Pen, wired: WiringResult, widest: number): void {
   const area = areaOf(pen.camera);
   const lanes = lanesOf(wired.layout);
   const { loads } = wired.wiring;
@@ -20,7 +20,7 @@ function paintLoads(pen: Pen, wired: WiringResult, widest: number): void {
   const strokes: (Line & { width: number })[] = [];
   for (const { lane, from, to, nets } of loads) {
     const { axis, at } = lanes[lane];
-    const width = Math.ceil((nets / most) * widest * 2) / 2;
+    const width = Math.ceil(Math.sqrt(nets / most) * widest * 2) / 2;
     const last = strokes.at(-1);
     if (last?.axis === axis && last.at === at && last.to === from && last.width === width) last.to = to;
     else strokes.push({ axis, at, from, to, width });
@@ -45,15 +45,19 @@ function paintStubs(pen: Pen, { layout, wiring }: WiringResult): void {
   });
 }
 
-export function paintRoutes(pen: Pen, picture: Picture): void {
+/** The routes, where they are too many to be drawn singly. */
+export function paintLoads(pen: Pen, picture: Picture): void {
   const { wired, camera, preferences } = picture;
-  if (!wired || !preferences.routes) return;
-  const wires = wiresInView(wired, camera);
-  if (!wires) {
-    paintLoads(pen, wired, detailIn(picture).roomy ? 6 : 2);
-    if (detailIn(picture).roomy) paintStubs(pen, wired);
-    return;
-  }
+  if (!wired || !preferences.routes || wiresInView(wired, camera)) return;
+  const { roomy } = detailIn(picture);
+  strokeLoads(pen, wired, roomy ? 6 : 3.5);
+  if (roomy) paintStubs(pen, wired);
+}
+
+export function paintWires(pen: Pen, picture: Picture): void {
+  const { wired, camera, preferences } = picture;
+  const wires = wired && preferences.routes && wiresInView(wired, camera);
+  if (!wires) return;
   pen.draw({ stroke: pen.palette.wire, width: detailIn(picture).roomy ? 1.5 : 1 }, () => {
     for (const wire of wires) traceWire(pen, wire);
   });

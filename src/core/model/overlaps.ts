@@ -1,5 +1,6 @@
+import { minBy } from '../collections.ts';
 import { indexBoxes } from './box-index.ts';
-import { type Box, enclose, overlaps } from './geometry.ts';
+import { type Box, enclose, opposite, overlaps, SIDES } from './geometry.ts';
 
 /** The boxes that one room must hold: a single one, or several that overlap and are taken as their bounding box. */
 export interface Occupant {
@@ -32,15 +33,49 @@ export function overlapGroups(boxes: readonly Box[]): number[][] {
   return groups;
 }
 
-/** Takes each group as its bounding box, again and again, since such a box may cover further blocks. */
+/** The largest rectangle of `box` outside `cover`; null if there is none. */
+function outside(box: Box, cover: Box): Box | null {
+  const area = (part: Box): number => Math.max(0, part[2] - part[0]) * Math.max(0, part[3] - part[1]);
+  const largest = minBy(
+    SIDES.map((side) => box.with(opposite(side), cover[side]) as Box),
+    (part) => -area(part),
+  );
+  return area(largest) ? largest : null;
+}
+
+/**
+ * Takes each group as its bounding box, and bounding boxes that overlap as one. A bystander that such a box covers in
+ * part counts as its largest uncovered part. Were it swallowed too, one overlap would grow over a whole packed chip.
+ */
 export function occupantsOf(boxes: readonly Box[], groups: readonly number[][]): Occupant[] {
-  let occupants = boxes.map((box, index): Occupant => ({ box, members: [index] }));
-  for (let merges = groups; merges.length < occupants.length; merges = overlapGroups(occupants.map(({ box }) => box))) {
-    const parts = occupants;
-    occupants = merges.map((group) => ({
-      box: enclose(group.map((index) => parts[index].box)),
-      members: group.flatMap((index) => parts[index].members),
-    }));
+  const merged = (parts: Occupant[]): Occupant => ({
+    box: enclose(parts.map(({ box }) => box)),
+    members: parts.flatMap(({ members }) => members),
+  });
+  const all = groups.map((members): Occupant => ({ box: enclose(members.map((index) => boxes[index])), members }));
+  let heaps = all.filter(({ members }) => members.length > 1);
+  if (!heaps.length) return all;
+  for (let before = Infinity; heaps.length < before; ) {
+    const parts = heaps;
+    before = parts.length;
+    heaps = overlapGroups(parts.map(({ box }) => box)).map((group) => merged(group.map((index) => parts[index])));
   }
-  return occupants;
+  const near = indexBoxes(heaps.map(({ box }) => box));
+  const bystanders = all
+    .filter(({ members }) => members.length === 1)
+    .flatMap(({ box: whole, members }): Occupant[] => {
+      let box = whole;
+      for (const heap of near(whole)
+        .sort((a, b) => a - b)
+        .map((index) => heaps[index])) {
+        const rest = overlaps(box, heap.box) ? outside(box, heap.box) : box;
+        if (!rest) {
+          heap.members.push(...members);
+          return [];
+        }
+        box = rest;
+      }
+      return [{ box, members }];
+    });
+  return [...heaps, ...bystanders];
 }

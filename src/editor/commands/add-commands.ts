@@ -1,43 +1,31 @@
-import { CircleDot, Dices, Link2, SquareDot, SquarePlus } from 'lucide-react';
+import { CircleDot, Dices, Frame, Link2, SquareDot, SquarePlus } from 'lucide-react';
 import { minBy, range } from '../../core/collections.ts';
-import { type Box, boxAt, boxOf, centreOf, inflate, overlaps, type Point } from '../../core/model/geometry.ts';
+import type { Floorplan } from '../../core/model/floorplan.ts';
+import {
+  type Box,
+  boxOf,
+  centreOf,
+  enclose,
+  inflate,
+  type Point,
+  type Rect,
+  rectOf,
+} from '../../core/model/geometry.ts';
 import { randomNets } from '../../core/model/random-nets.ts';
-import { visibleBox } from '../camera.ts';
 import { addBlock, addPad, shifted } from '../edits/blocks.ts';
 import { addNet } from '../edits/nets.ts';
 import { addPin, nearestOnEdge } from '../edits/pins.ts';
+import { shiftToFreePlace, wantedPlace } from '../free-place.ts';
 import { commit } from '../history.ts';
 import { blocksOf, countItems } from '../selection.ts';
 import { type Editor, type EditorState, setPreferences } from '../store.ts';
 import { reveal } from '../view.ts';
 import type { Command } from './command.ts';
 
-/** A place of some grid steps in size that is clear of blocks and pads, as near to the middle of the view as can be found. */
-function freePlace({ floorplan, camera }: EditorState, columns: number, rows: number): Box {
-  const { grid, blocks, pads } = floorplan;
-  const centre = centreOf(visibleBox(camera));
-  const taken = [...blocks.map(boxOf), ...pads.map(boxAt)];
-  const [x, y] = [Math.round(centre.x / grid - columns / 2), Math.round(centre.y / grid - rows / 2)];
-  for (let distance = 0; ; distance += Math.ceil((distance + 1) / 8)) {
-    for (const [dx, dy] of [
-      [1, 0],
-      [0, -1],
-      [-1, 0],
-      [0, 1],
-      [1, -1],
-      [-1, -1],
-      [-1, 1],
-      [1, 1],
-    ]) {
-      const place = boxOf({
-        x: (x + dx * distance) * grid,
-        y: (y + dy * distance) * grid,
-        width: columns * grid,
-        height: rows * grid,
-      });
-      if (!taken.some((box) => overlaps(box, inflate(place, 2 * grid)))) return place;
-    }
-  }
+/** A free place of some grid steps in size. */
+function freePlace(state: EditorState, columns: number, rows: number): Box {
+  const size = { width: columns * state.floorplan.grid, height: rows * state.floorplan.grid };
+  return boxOf({ ...size, ...shiftToFreePlace(state.floorplan, [0, 0, size.width, size.height], wantedPlace(state)) });
 }
 
 /** A new pin goes to the place on the edge that is furthest from the block's other pins. */
@@ -64,6 +52,11 @@ function addPinToSelection(editor: Editor): void {
     ),
   );
   commit(editor, 'Add pin', added.floorplan, { selection: { pin: added.pin } });
+}
+
+function firstOutline({ blocks, grid, trackPitch }: Floorplan): Rect {
+  if (!blocks.length) return { x: 0, y: 0, width: 60 * grid, height: 40 * grid };
+  return rectOf(inflate(enclose(blocks.map(boxOf)), 4 * trackPitch));
 }
 
 export const ADD_COMMANDS: Command[] = [
@@ -93,15 +86,27 @@ export const ADD_COMMANDS: Command[] = [
   {
     id: 'add.pin',
     label: 'Add a pin',
+    needs: 'select one block',
     icon: CircleDot,
     enabled: ({ selection }) => selection.blocks.length === 1,
     run: addPinToSelection,
+  },
+  {
+    id: 'outline',
+    label: 'Chip outline',
+    icon: Frame,
+    checked: ({ floorplan }) => floorplan.outline !== undefined,
+    run(editor) {
+      const { outline, ...floorplan } = editor.getState().floorplan;
+      commit(editor, 'Set outline', outline ? floorplan : { ...floorplan, outline: firstOutline(floorplan) });
+    },
   },
   {
     id: 'add.net',
     label: 'Connect with a net',
     icon: Link2,
     keys: ['Shift+N'],
+    needs: 'select two or more',
     enabled: ({ selection }) => countItems(selection) > 1,
     run(editor) {
       const { floorplan, selection } = editor.getState();
@@ -116,6 +121,7 @@ export const ADD_COMMANDS: Command[] = [
     id: 'add.randomNets',
     label: 'Add random nets',
     icon: Dices,
+    needs: 'needs two blocks',
     enabled: ({ floorplan }) => floorplan.blocks.length > 1,
     run(editor) {
       const { floorplan } = editor.getState();

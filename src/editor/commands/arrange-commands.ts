@@ -30,7 +30,7 @@ import { blocksOf, countItems, type Items, movable } from '../selection.ts';
 import type { EditorState } from '../store.ts';
 import type { Command } from './command.ts';
 
-type Look = Pick<Command, 'id' | 'label' | 'icon' | 'keys'>;
+type Look = Pick<Command, 'id' | 'label' | 'icon' | 'keys' | 'needs'>;
 
 const freeItems = ({ floorplan, selection }: EditorState): Items => movable(floorplan, selection);
 
@@ -56,20 +56,28 @@ const turning = (by: Orientation, look: Look): Command =>
 
 const aligning = (axis: Axis, to: 'low' | 'middle' | 'high', label: string, icon: LucideIcon, key?: string): Command =>
   arranging(
-    { id: `align.${axis}.${to}`, label, icon, keys: key ? [`Mod+Shift+${key}`] : undefined },
+    {
+      id: `align.${axis}.${to}`,
+      label,
+      icon,
+      keys: key ? [`Mod+Shift+${key}`] : undefined,
+      needs: 'select two or more',
+    },
     ({ selection }) => countItems(selection) > 1,
     (floorplan, { selection }) => alignItems(floorplan, selection, axis, to),
   );
 
 const distributing = (axis: Axis, label: string, icon: LucideIcon, key: string): Command =>
   arranging(
-    { id: `distribute.${axis}`, label, icon, keys: [key] },
+    { id: `distribute.${axis}`, label, icon, keys: [key], needs: 'select three or more' },
     (state) => countItems(freeItems(state)) > 2,
     (floorplan, { selection }) => distributeItems(floorplan, selection, axis),
   );
 
 const halving = (axis: Axis, label: string, icon: LucideIcon): Command => ({
   id: `halve.${axis}`,
+  keywords: 'split divide',
+  needs: 'select one block',
   label,
   icon,
   enabled({ floorplan, selection }) {
@@ -106,7 +114,7 @@ export const FLOORPLAN_COMMANDS: Command[] = [
   halving(0, 'Cut into left and right halves', Columns2),
   halving(1, 'Cut into upper and lower halves', Rows2),
   arranging(
-    { id: 'swap', label: 'Swap two blocks', icon: ArrowLeftRight, keys: ['X'] },
+    { id: 'swap', label: 'Swap two blocks', icon: ArrowLeftRight, keys: ['X'], needs: 'select two' },
     (state) => state.selection.blocks.length === 2 && freeItems(state).blocks.length === 2,
     (floorplan, { selection }) => swapBlocks(floorplan, selection.blocks),
   ),
@@ -115,6 +123,7 @@ export const FLOORPLAN_COMMANDS: Command[] = [
     label: 'Resolve overlaps',
     icon: Expand,
     keys: ['Shift+O'],
+    needs: 'nothing overlaps',
     enabled: ({ laidOut }) => Boolean(laidOut?.layout.overlaps.length),
     run(editor) {
       const separated = separateBlocks(editor.getState().floorplan);

@@ -16,7 +16,11 @@ export interface Command {
   repeats?: boolean;
   /** Set where it leaves the floorplan alone, so that it can run in the middle of a gesture. */
   viewOnly?: boolean;
+  /** Other words that the palette finds it by. */
+  keywords?: string;
   enabled?(state: EditorState): boolean;
+  /** What the palette says while it is not enabled, if that is more than that it needs a selection. */
+  needs?: string;
   /** For a switch or a choice, whether it is on. */
   checked?(state: EditorState): boolean;
   /** `held` is true when the keys are repeating. */

@@ -214,3 +214,11 @@ describe('keys', () => {
     expect([spellChord('Mod+Shift+Z', true), spellChord('Mod++', false)]).toEqual(['⌘⇧Z', 'Ctrl++']);
   });
 });
+
+test('a duplicate, a paste and a new block never land on a block', () => {
+  forSeeds(100, (random) => {
+    const editor = new TestEditor(wheel(20)).select(`b${random.integer(0, 4)}`).run('duplicate');
+    pasteText(editor.editor, selectionAsText(editor.state), { x: random.integer(0, 300), y: random.integer(0, 300) });
+    expect([editor.run('add.block').boxes.length, editor.state.laidOut.layout.overlaps]).toEqual([8, []]);
+  });
+});

@@ -57,7 +57,14 @@ function nudge(editor: Editor, side: Side, steps: number, merge = false): void {
   } else if (laidOut && region !== null) {
     const distance = coordinate(by, laidOut.layout.regions[region].axis);
     commit(editor, 'Move wall', prepareWallMove(laidOut, region).apply(distance), { merge });
-  } else if (!selection.region) {
+  } else if (selection.region && !laidOut) {
+    // The walls are behind the blocks, so the step waits for them.
+    const stop = editor.subscribe((next) => {
+      if (next.selection === selection && !currentLayout(next)) return;
+      stop();
+      if (next.selection === selection) nudge(editor, side, steps, merge);
+    });
+  } else {
     const { x, y } = towards(side, steps * PAN_PIXELS);
     editor.setState({ camera: panBy(camera, -x, y) });
   }

@@ -1,9 +1,11 @@
 import { ClipboardPaste, Copy, CopyPlus, Lock, PenLine, Redo2, Scissors, Trash2, Undo2 } from 'lucide-react';
+import { centreOf } from '../../core/model/geometry.ts';
 import { pasteText, selectionAsText } from '../clipboard.ts';
 import { deleteItems, setLocked } from '../edits/blocks.ts';
 import { fragmentOf, insertFragment } from '../edits/fragment.ts';
 import { deleteNet } from '../edits/nets.ts';
 import { deletePin } from '../edits/pins.ts';
+import { shiftToFreePlace, wantedPlace } from '../free-place.ts';
 import { commit, redo, undo } from '../history.ts';
 import { notify } from '../notices.ts';
 import { blocksOf, boxAround, countItems, movable, NOTHING } from '../selection.ts';
@@ -27,12 +29,15 @@ export function deleteSelection(editor: Editor): void {
   else if (countItems(free)) commit(editor, 'Delete', deleteItems(floorplan, free), { selection: NOTHING });
 }
 
-/** The copy goes to the right of the original, a channel's width away, since blocks must not overlap. */
+/** The copy goes to the nearest free place, since blocks must not overlap. */
 function duplicate(editor: Editor): void {
   const { floorplan, selection } = editor.getState();
-  const [left, , right] = boxAround(floorplan, selection);
-  const x = (Math.ceil((right - left) / floorplan.grid) + 2) * floorplan.grid;
-  const copy = insertFragment(floorplan, fragmentOf(floorplan, selection), { x, y: 0 });
+  const box = boxAround(floorplan, selection);
+  const copy = insertFragment(
+    floorplan,
+    fragmentOf(floorplan, selection),
+    shiftToFreePlace(floorplan, box, { ...centreOf(box), x: box[2] }),
+  );
   commit(editor, 'Duplicate', copy.floorplan, { selection: copy.items });
   reveal(editor, boxAround(copy.floorplan, copy.items));
 }
@@ -64,6 +69,7 @@ export const EDIT_COMMANDS: Command[] = [
   {
     id: 'undo',
     label: 'Undo',
+    needs: 'nothing to undo',
     icon: Undo2,
     keys: ['Mod+Z'],
     repeats: true,
@@ -73,6 +79,7 @@ export const EDIT_COMMANDS: Command[] = [
   {
     id: 'redo',
     label: 'Redo',
+    needs: 'nothing to redo',
     icon: Redo2,
     keys: ['Mod+Shift+Z', 'Mod+Y'],
     repeats: true,
@@ -103,11 +110,13 @@ export const EDIT_COMMANDS: Command[] = [
     icon: ClipboardPaste,
     keys: ['Mod+V'],
     native: true,
-    run: (editor) =>
-      void editor.host.readClipboard().then(
-        (text) => pasteText(editor, text),
+    run(editor) {
+      const at = wantedPlace(editor.getState());
+      editor.host.readClipboard().then(
+        (text) => pasteText(editor, text, at),
         () => clipboardRefused(editor),
-      ),
+      );
+    },
   },
   { id: 'duplicate', label: 'Duplicate', icon: CopyPlus, keys: ['Mod+D'], enabled: hasItems, run: duplicate },
   {

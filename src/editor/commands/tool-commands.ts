@@ -4,7 +4,7 @@ import {
   type LucideIcon,
   MousePointer2,
   Ruler,
-  Scissors,
+  Slice,
   Square,
   SquareDot,
   Waypoints,
@@ -23,7 +23,7 @@ const TOOLS: [ToolId, string, LucideIcon, string[]][] = [
   ['net', 'Net', Waypoints, ['N', 'A', 'L']],
   ['pin', 'Pin', CircleDot, ['P']],
   ['pad', 'Pad', SquareDot, ['O']],
-  ['cut', 'Cut', Scissors, ['C']],
+  ['cut', 'Cut', Slice, ['C']],
   ['measure', 'Measure', Ruler, ['M']],
 ];
 

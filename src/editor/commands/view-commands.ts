@@ -90,6 +90,7 @@ export const VIEW_COMMANDS = viewOnly([
   {
     id: 'theme',
     label: 'Dark theme',
+    keywords: 'light mode',
     icon: Moon,
     keys: ['Alt+Shift+D'],
     checked: isDark,

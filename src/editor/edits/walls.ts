@@ -24,7 +24,7 @@ export function prepareWallMove({ floorplan, layout }: LayoutResult, region: num
     // How far the wall can move into this room. Overlapping blocks share a room, and stay as they are.
     let give = 0;
     if (!block) give = room[axis + 2] - room[axis];
-    else if (block.locked && !crowded.has(index)) give = Math.abs(boxOf(block)[side] - at);
+    else if (block.locked && !crowded.has(index)) give = Math.max(0, (side < 2 ? 1 : -1) * (boxOf(block)[side] - at));
     else if (!crowded.has(index)) {
       give = Math.max(0, (axis ? block.height : block.width) - floorplan.grid);
       movingSide.set(block.name, side);

@@ -1,4 +1,5 @@
 import { firstWhere, range } from '../../core/collections.ts';
+import type { Region } from '../../core/dissection/dissect.ts';
 import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
 import type { Block } from '../../core/model/floorplan.ts';
 import {
@@ -52,6 +53,8 @@ export const around = ({ x, y }: Point, width: number, height: number): Box => [
 ];
 
 export const detailIn = ({ laidOut, camera }: Picture): Detail => detailOf(laidOut?.layout, camera.scale);
+
+const extentOf = ({ from, to, gap }: Region): number => to - from + (gap[1] - gap[0]);
 
 /** The middle of the part of a block that is in view, if it is too large to be seen whole. */
 function nameAnchor(block: Block, camera: Camera): Point {
@@ -112,7 +115,7 @@ class Labeller {
     const keyOf = (region: number): string => `region ${refs[region]?.side} ${refs[region]?.block}`;
     const { roomy, badgeSize, badgeFont, shortest } = this.detail;
     const isLong = (region: number): boolean =>
-      (layout.regions[region].to - layout.regions[region].from) * camera.scale >= (switchboxes ? 24 : shortest.badge);
+      extentOf(layout.regions[region]) * camera.scale >= (switchboxes ? 24 : shortest.badge);
     const regions = regionsInView(layout, camera).filter(
       (region) => roles[region].isSwitchbox === switchboxes && isLong(region),
     );
@@ -175,8 +178,14 @@ class Labeller {
     for (const junction of this.board.bySeniority(junctions, (index) => this.junctionKey('count', index))) {
       const text = `×${wired.wiring.junctions[junction].order.length}`;
       const centre = toScreen(camera, pinRowsOf(wired, camera.scale)(junction).centre);
-      const box = around(centre, Math.max(14, this.measure(text, COUNT_FONT) + 6), 14);
-      this.put(this.junctionKey('count', junction), [box], {
+      const width = this.measure(text, COUNT_FONT);
+      const corners = [
+        [1, -1],
+        [-1, -1],
+        [1, 1],
+        [-1, 1],
+      ].map(([dx, dy]) => around({ x: centre.x + dx * (width / 2 + 4), y: centre.y + dy * 9 }, width, 10));
+      this.put(this.junctionKey('count', junction), corners, {
         kind: 'count',
         junction,
         text,

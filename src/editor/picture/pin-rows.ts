@@ -8,14 +8,14 @@ import { detailOf } from './detail.ts';
 
 /** The thickness of a pin that carries its net's name. */
 export const PIN_PIXELS = 12;
-/** How far such a pin reaches along its wire to each side of the boundary. */
+/** How far such a pin reaches along its wire to each side of its middle. */
 export const PIN_REACH_PIXELS = 13;
 
 /** How the boundary of a junction is drawn. */
 export interface PinRow {
   /** The axis of the base. */
   axis: Axis;
-  /** The boundary's coordinate along the base. */
+  /** Where the row is along the base. Named pins end at the boundary, so that rows on two sides of a crosspiece never meet. */
   along: number;
   centre: Point;
   /** Whether there is room for a row of named pins. If not, the junction is a dot with a count. */
@@ -49,7 +49,14 @@ export function pinRowOf(layout: Layout, junction: Junction, scale: number): Pin
   const positions = up.map((at, i) => (at + down[i]) / 2);
   const taken = new Set(slots);
   const vacant = range((width / slotCount) * scale >= 6 ? slotCount : 0).filter((slot) => !taken.has(slot));
-  return { ...row, named, positions, vacant: vacant.map((slot) => slotPosition(region, slotCount, slot)) };
+  const inside = along + ((end ? -1 : 1) * (PIN_REACH_PIXELS - 2)) / scale;
+  return {
+    ...row,
+    along: inside,
+    named,
+    positions,
+    vacant: vacant.map((slot) => slotPosition(region, slotCount, slot)),
+  };
 }
 
 /** The part of the chip that a junction's pins or dot cover. */

@@ -35,11 +35,19 @@ export interface Pointer extends Partial<Modifiers> {
 export class Interaction {
   private readonly editor: Editor;
   private active: { gesture: Gesture; selectionBefore: Selection } | null = null;
+  /** Panning runs beside a gesture, so that a net can be drawn to a block that is out of view. */
+  private pan: Gesture | undefined;
   private last: Pointer | null = null;
   private grabbing = false;
 
   constructor(editor: Editor) {
     this.editor = editor;
+    // A gesture builds on the document that it began with, so an edit from elsewhere ends it.
+    editor.subscribe(({ present }, before) => {
+      if (present === before.present || !this.active) return;
+      this.active = null;
+      editor.setState({ feedback: {} });
+    });
   }
 
   get busy(): boolean {
@@ -54,16 +62,18 @@ export class Interaction {
   /** With `pan` set, as for the middle button, the press pans whatever the tool. */
   press(pointer: Pointer, pan = false): void {
     this.last = pointer;
-    if (this.active) return;
+    if (pan || this.tool() === handTool) this.pan = handTool.press(this.editor, this.inputOf(pointer));
+    if (this.active || this.pan) return;
     const selectionBefore = this.editor.getState().selection;
-    const gesture = (pan ? handTool : this.tool()).press(this.editor, this.inputOf(pointer));
+    const gesture = this.tool().press(this.editor, this.inputOf(pointer));
     this.active = gesture ? { gesture, selectionBefore } : null;
   }
 
   move(pointer: Pointer): void {
     this.last = pointer;
     const input = this.inputOf(pointer);
-    if (!this.active) this.tool().hover(this.editor, input);
+    if (this.pan) this.pan.move(input);
+    else if (!this.active) this.tool().hover(this.editor, input);
     else {
       const before = this.active.gesture;
       this.active.gesture = before.move(input) ?? before;
@@ -72,6 +82,11 @@ export class Interaction {
   }
 
   release(pointer: Pointer): void {
+    if (this.pan) {
+      this.pan = undefined;
+      this.move(pointer);
+      return;
+    }
     if (!this.active) return;
     const { gesture, selectionBefore } = this.active;
     const next = gesture.release?.(this.inputOf(pointer));
@@ -89,6 +104,7 @@ export class Interaction {
 
   /** Puts everything back as it was before the gesture. */
   cancel(): void {
+    this.pan = undefined;
     if (!this.active) return;
     const selection = this.active.selectionBefore;
     this.active = null;

@@ -1,5 +1,5 @@
 import { boxAt, contains, type Side } from '../../core/model/geometry.ts';
-import { hitTest, regionAt } from '../hit-test.ts';
+import { arrowAt, hitTest, regionAt } from '../hit-test.ts';
 import { refsOf } from '../picture/scene.ts';
 import {
   boxAround,
@@ -79,7 +79,7 @@ export const selectTool: Tool = {
   hover(editor, input) {
     const state = editor.getState();
     const target = hitTest(state, input);
-    setHover(editor, target, cursorFor(state, input, target));
+    setHover(editor, (target?.kind !== 'pin' && arrowAt(state, input)) || target, cursorFor(state, input, target));
   },
 
   press(editor, input) {

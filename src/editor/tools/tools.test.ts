@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { TestEditor } from '../../testing/test-editor.ts';
+import { renameBlock } from '../edits/blocks.ts';
+import { commit } from '../history.ts';
 
 const PAIR = [
   [0, 0, 200, 100],
@@ -135,4 +137,17 @@ test.each([
   editor.run('deselect').up();
   expect(editor.state).toMatchObject({ floorplan, selection, tool, past: [] });
   expect(editor.state.feedback).toEqual({});
+});
+
+test('an edit from elsewhere ends a half-drawn net, whose first end may be gone', () => {
+  const editor = new TestEditor(PAIR).run('tool.net').click(50, 50);
+  commit(editor.editor, 'Rename', renameBlock(editor.state.floorplan, 'b0', 'Core'));
+  expect([editor.interaction.busy, editor.click(300, 50).state.floorplan.nets]).toEqual([false, []]);
+});
+
+test('Space pans in the middle of a net, which then goes on', () => {
+  const editor = new TestEditor(PAIR).run('tool.net').click(50, 50);
+  editor.interaction.grab(true);
+  editor.down(400, 400).move(300, 400).up().interaction.grab(false);
+  expect([editor.state.camera.x, editor.click(300, 50).state.floorplan.nets.length]).toEqual([-400, 1]);
 });

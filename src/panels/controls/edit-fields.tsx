@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Floorplan } from '../../core/model/floorplan.ts';
 import { useApp, useEditorState } from '../../editor/context.ts';
+import { focusCanvas } from '../../editor/focus.ts';
 import { commit } from '../../editor/history.ts';
 import type { Selection } from '../../editor/selection.ts';
 import { formatLength, parseCoordinate, parseName, parseSize, within } from '../../editor/typed-values.ts';
 import { Field } from './field.tsx';
-import { focusCanvas } from './focus.ts';
 
 interface LengthFieldProps {
   label: string;

@@ -1,6 +1,8 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { useApp } from '../../editor/context.ts';
+import { focusCanvas } from '../../editor/focus.ts';
+import { notify } from '../../editor/notices.ts';
 import type { Parsed } from '../../editor/typed-values.ts';
-import { focusCanvas } from './focus.ts';
 
 interface FieldProps<T> {
   label: string;
@@ -31,6 +33,7 @@ export function Field<T>({
   disabled,
   placeholder,
 }: FieldProps<T>): ReactNode {
+  const { editor } = useApp();
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState<string | null>(null);
@@ -46,20 +49,22 @@ export function Field<T>({
     return () => clearTimeout(timer);
   }, [focused]);
 
-  const apply = (): boolean => {
+  /** Returns the reason if the value is refused. */
+  const apply = (): string | null => {
     const text = input.current?.value ?? value;
-    if (text === value) return true;
+    if (text === value) return null;
     const parsed = parse(text);
     if ('refusal' in parsed) {
       setRefused({ reason: parsed.refusal, value });
-      return false;
+      return parsed.refusal;
     }
     onCommit(parsed.value);
-    return true;
+    return null;
   };
   const leaving = useRef(false);
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.nativeEvent.isComposing || (event.key !== 'Escape' && (event.key !== 'Enter' || !apply()))) return;
+    if (event.nativeEvent.isComposing || (event.key !== 'Escape' && (event.key !== 'Enter' || apply() !== null)))
+      return;
     event.preventDefault();
     setDraft(null);
     setRefused(null);
@@ -70,7 +75,9 @@ export function Field<T>({
   };
   const onBlur = (): void => {
     if (leaving.current) return;
-    apply();
+    const reason = apply();
+    // The click that leaves a field often takes it away too, and its message with it.
+    if (reason) notify(editor, 'info', `${label} was not changed. ${reason}`);
     setDraft(null);
     onDone?.(false);
   };
@@ -88,6 +95,7 @@ export function Field<T>({
         aria-label={label}
         aria-invalid={refusal !== null}
         aria-describedby={refusal ? `${id}-refusal` : undefined}
+        data-untouched={draft === null || undefined}
         disabled={disabled}
         placeholder={placeholder}
         value={draft ?? value}

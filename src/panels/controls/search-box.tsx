@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { focusCanvas } from './focus.ts';
+import { focusCanvas } from '../../editor/focus.ts';
 
 /** Whether `text` holds what was searched for, in any letter case. */
 export const matches = (text: string, search: string): boolean =>

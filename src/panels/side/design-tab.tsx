@@ -1,30 +1,26 @@
 import { type ReactNode, useId, useMemo } from 'react';
-import type { Floorplan } from '../../core/model/floorplan.ts';
-import { boxOf, enclose, inflate, type Rect, rectOf } from '../../core/model/geometry.ts';
 import { halfPerimeterWirelength } from '../../core/model/terminals.ts';
 import { counted, listed } from '../../core/words.ts';
+import { commandById } from '../../editor/commands/commands.ts';
 import { useApp, useEditorState } from '../../editor/context.ts';
 import { commit } from '../../editor/history.ts';
 import { blocksOutside } from '../../editor/locate.ts';
 import { namesOf } from '../../editor/selection.ts';
 import { formatWithUnit, parseName } from '../../editor/typed-values.ts';
+import { useCommand } from '../controls/commands.tsx';
 import { LengthField } from '../controls/edit-fields.tsx';
 import { Field } from '../controls/field.tsx';
 import { RectFields } from '../inspector/rect-fields.tsx';
 
 const UNITS = ['', 'nm', 'µm', 'mm', 'm', 'λ'];
 
-function firstOutline({ blocks, grid, trackPitch }: Floorplan): Rect {
-  if (!blocks.length) return { x: 0, y: 0, width: 60 * grid, height: 40 * grid };
-  return rectOf(inflate(enclose(blocks.map(boxOf)), 4 * trackPitch));
-}
-
 export function DesignTab(): ReactNode {
   const { editor } = useApp();
   const id = useId();
   const floorplan = useEditorState(({ present }) => present.floorplan);
   const wirelength = useMemo(() => halfPerimeterWirelength(floorplan), [floorplan]);
-  const { outline, ...withoutOutline } = floorplan;
+  const { outline } = floorplan;
+  const toggleOutline = useCommand(commandById('outline')).run;
   const outside = blocksOutside(floorplan);
   return (
     <div className="form">
@@ -62,13 +58,7 @@ export function DesignTab(): ReactNode {
       </div>
       <p className="note">A junction has one slot for each track pitch in the width of its base.</p>
       <label className="check">
-        <input
-          type="checkbox"
-          checked={Boolean(outline)}
-          onChange={() =>
-            commit(editor, 'Set outline', outline ? withoutOutline : { ...floorplan, outline: firstOutline(floorplan) })
-          }
-        />
+        <input type="checkbox" checked={Boolean(outline)} onChange={toggleOutline} />
         Chip outline
       </label>
       {outline && <RectFields of="Outline" rect={outline} edit={(rect) => ({ ...floorplan, outline: rect })} />}

@@ -1,4 +1,4 @@
-import { CANVAS_ID } from '../../canvas/canvas.tsx';
+export const CANVAS_ID = 'canvas';
 
 export const focusCanvas = (): void => document.getElementById(CANVAS_ID)?.focus({ preventScroll: true });
 
