@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { expect, test, WHEEL } from './fixtures.ts';
 
@@ -88,5 +88,45 @@ test('the server gives out the app alone, and only under its own host name', asy
   expect(pinwheel('--no-open', '--port', new URL(server.url).port)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('in use'),
+  });
+});
+
+test('generate, compare and analyze work together', () => {
+  const file = test.info().outputPath('random.pinwheel.json');
+  expect(pinwheel('generate', '--blocks', '60', '--seed', '7', '-o', file)).toMatchObject({ status: 0, stdout: '' });
+  expect(pinwheel('generate', '--blocks', '60', '--seed', '7').stdout).toBe(readFileSync(file, 'utf8'));
+  expect(pinwheel('compare', file).stdout).toMatch(
+    /60 blocks.*Share of optimum +Time\nexact +\d+ +100% .*heuristic3-plain/s,
+  );
+  const { method, switchboxes } = JSON.parse(pinwheel('compare', file, '--json').stdout).methods[2];
+  const result = JSON.parse(pinwheel('analyze', file, '--json', '--method', method, '--no-search-walls').stdout);
+  expect([result.searchWalls, result.regions.filter(({ kind }) => kind === 'switchbox').length]).toEqual([
+    false,
+    switchboxes,
+  ]);
+  expect(pinwheel('generate', '--blocks', '4').status).toBe(2);
+});
+
+test('analyze gives channels that bend with their points', () => {
+  const { shapedChannels } = JSON.parse(
+    pinwheel('analyze', documentOf(WHEEL), '--channels', 'l-shaped', '--json').stdout,
+  );
+  expect(shapedChannels.map(({ kind, points }) => `${kind} ${points.length}`)).toEqual([
+    'straight 2',
+    'straight 2',
+    'straight 2',
+    'l-shaped 3',
+  ]);
+});
+
+test('break prints one vertex a line, and names the line of a malformed graph', () => {
+  const file = test.info().outputPath('graph.txt');
+  writeFileSync(file, '% two loops through 3\n4 4 0\n3\n3\n1 2\n\n');
+  expect(pinwheel('break', file)).toMatchObject({ status: 0, stdout: '3\n', stderr: '' });
+  expect(pinwheel('break', file, '--method', 'greedy').stdout).toBe('1\n2\n');
+  writeFileSync(file, '2 1 0\n\n7\n');
+  expect(pinwheel('break', file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/graph.txt:3: "7" is not a vertex from 1 to 2\n$/),
   });
 });

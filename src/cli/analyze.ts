@@ -1,24 +1,21 @@
-import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import { analyzeWiring } from '../core/analyze.ts';
 import { groupBy } from '../core/collections.ts';
-import { describeProof, type Layout, summarize } from '../core/layout.ts';
-import type { Floorplan, Settings } from '../core/model/floorplan.ts';
-import { counted, listed } from '../core/words.ts';
+import { describeProof, describeShaping, summarize } from '../core/layout.ts';
+import type { Settings } from '../core/model/floorplan.ts';
+import { counted } from '../core/words.ts';
 import { type AnalysisJson, analysisJson } from '../formats/analysis-json.ts';
-import { InputError, quote } from '../formats/input-error.ts';
 import { formatJson } from '../formats/json-file.ts';
-import { loadDesign } from './files.ts';
+import { loadLayout } from './load-layout.ts';
 import { print, spellSlots, table, warn } from './output.ts';
 
-function refuseOverlaps(files: readonly string[], { blocks }: Floorplan, { overlaps }: Layout): void {
-  if (!overlaps.length) return;
-  const groups = overlaps.map((group) =>
-    listed(
-      group.map((block) => quote(blocks[block].name)),
-      50,
-    ),
-  );
-  const more = groups.length > 50 ? `; and ${groups.length - 50} more groups` : '';
-  throw new InputError({ file: files.join(', ') }, `these blocks overlap: ${groups.slice(0, 50).join('; ')}${more}`);
+function shapedTable(channels: NonNullable<AnalysisJson['shapedChannels']>): string[] {
+  const rows = channels.map(({ order, id, kind, points }) => [
+    String(order),
+    id,
+    kind,
+    points.map(([x, y]) => `(${x}, ${y})`).join(' – '),
+  ]);
+  return rows.length ? ['', ...table([['Order', 'Channel', 'Kind', 'Centre line'], ...rows])] : [];
 }
 
 function regionTable({ regions, arcs }: AnalysisJson): string[] {
@@ -52,13 +49,9 @@ function junctionTable({ junctions }: AnalysisJson): string[] {
 }
 
 export function analyzeCommand(files: string[], { json, ...settings }: Partial<Settings> & { json?: boolean }): void {
-  const read = loadDesign(files).floorplan;
-  const floorplan = { ...read, settings: { ...read.settings, ...settings } };
-  const layout = analyzeLayout(floorplan);
-  refuseOverlaps(files, floorplan, layout);
+  const { floorplan, layout } = loadLayout(files, settings);
   const result = analysisJson(floorplan, { ...layout, ...analyzeWiring(floorplan, layout) });
 
-  if (floorplan.overrides.length) warn("The document's overrides are not applied by this version.");
   const narrow = result.junctions.filter(({ tooNarrow }) => tooNarrow).length;
   if (narrow)
     warn(
@@ -68,12 +61,13 @@ export function analyzeCommand(files: string[], { json, ...settings }: Partial<S
   else {
     print([
       `${floorplan.name}: ${summarize(layout)}`,
-      `Method ${result.method}. ${describeProof(layout)}`,
+      `Method ${result.method}. ${layout.shaping ? describeShaping(layout, layout.shaping) : describeProof(layout)}`,
       ...(result.nets.length
         ? [`${counted(result.nets.length, 'net')}, half-perimeter wirelength ${result.hpwl}.`]
         : []),
-      ...regionTable(result),
-      ...junctionTable(result),
+      ...(result.shapedChannels
+        ? shapedTable(result.shapedChannels)
+        : [...regionTable(result), ...junctionTable(result)]),
     ]);
   }
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import type { Reading } from '../formats/design.ts';
 import { InputError } from '../formats/input-error.ts';
 import { readDesign } from '../formats/read-design.ts';
@@ -27,4 +27,16 @@ export function loadDesign(names: readonly string[]): Reading {
   const reading = readDesign(names.map(loadFile));
   for (const warning of reading.warnings) warn(warning);
   return reading;
+}
+
+export function saveFile(name: string, text: string): void {
+  try {
+    writeFileSync(name, text);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(
+      { file: name },
+      `it cannot be written: ${code === 'ENOENT' ? 'its folder does not exist' : message}`,
+    );
+  }
 }

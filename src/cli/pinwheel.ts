@@ -2,9 +2,15 @@
 import { existsSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { METHODS } from '../core/model/floorplan.ts';
+import { FEWEST_GENERATED, MAX_CHIP_SIDE } from '../core/generate/random-floorplan.ts';
+import { CHANNEL_STYLES, METHODS } from '../core/model/floorplan.ts';
+import { MAX_SEED } from '../core/random.ts';
+import { MAX_BLOCKS } from '../formats/design.ts';
 import { InputError } from '../formats/input-error.ts';
 import { analyzeCommand } from './analyze.ts';
+import { BREAK_STEPS, breakCommand } from './break.ts';
+import { compareCommand } from './compare.ts';
+import { generateCommand } from './generate.ts';
 import { junctionCommand } from './junction.ts';
 import { printable } from './output.ts';
 import { serveCommand } from './serve.ts';
@@ -12,14 +18,22 @@ import { serveCommand } from './serve.ts';
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
 
-function wholeNumber(most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(
-      `It must be a whole number from 0 ${most < Number.MAX_SAFE_INTEGER ? `to ${most}` : 'up'}.`,
+      `It must be a whole number from ${least} ${most < Number.MAX_SAFE_INTEGER ? `to ${most}` : 'up'}.`,
     );
   };
 }
+
+const DESIGN_FILES = 'a document, or Bookshelf files in any order';
+
+/** Without either flag, the document's own setting holds. */
+const withWallFlags = (command: Command): Command =>
+  command
+    .option('--search-walls', "search for the walls that need the fewest switchboxes (default: the document's, or on)")
+    .option('--no-search-walls', 'take the first walls that come to hand');
 
 const program = new Command('pinwheel')
   .description('Draw VLSI floorplans and see their channels, switchboxes, routing order and T-junction pins.')
@@ -28,7 +42,7 @@ const program = new Command('pinwheel')
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see the usage.')
   .argument('[file...]', 'a design to open in the editor: a document, or Bookshelf files in any order')
-  .option('--port <number>', 'serve on this port of 127.0.0.1; 0 picks a free one', wholeNumber(65535))
+  .option('--port <number>', 'serve on this port of 127.0.0.1; 0 picks a free one', wholeNumber(0, 65535))
   .option('--no-open', 'do not start a browser')
   .action((files: string[], options) => {
     const [first = '.'] = files;
@@ -37,12 +51,16 @@ const program = new Command('pinwheel')
     return serveCommand(files, options);
   });
 
-program
-  .command('analyze')
+withWallFlags(program.command('analyze'))
   .description('find the channels, switchboxes, routing order, routes and junction pins of a design')
-  .argument('<file...>', 'a document, or Bookshelf files in any order')
+  .argument('<file...>', DESIGN_FILES)
   .addOption(
     new Option('--method <method>', "how to break cycles (default: the document's, or exact)").choices(METHODS),
+  )
+  .addOption(
+    new Option('--channels <style>', 'break cycles with channels that bend, in place of switchboxes').choices(
+      CHANNEL_STYLES,
+    ),
   )
   .option('--quota <K>', 'the most crossings that a junction may leave in a switchbox base', wholeNumber())
   .option('--json', 'print JSON in place of tables')
@@ -55,6 +73,30 @@ program
   .option('--quota <K>', 'the most crossings that may stay in the base', wholeNumber())
   .option('--json', 'print JSON in place of a table')
   .action(junctionCommand);
+
+withWallFlags(program.command('compare'))
+  .description('run every method on the walls of a design')
+  .argument('<file...>', DESIGN_FILES)
+  .option('--json', 'print JSON in place of a table')
+  .action(compareCommand);
+
+program
+  .command('break')
+  .description('print a feedback vertex set of a directed graph, one vertex a line')
+  .argument('<graph>', 'a graph in the format of the PACE 2022 challenge')
+  .addOption(new Option('--method <method>', 'how to break cycles').choices(METHODS).default('exact'))
+  .option('--steps <count>', 'how long exact may search', wholeNumber(), BREAK_STEPS)
+  .action(breakCommand);
+
+program
+  .command('generate')
+  .description('make a random floorplan that is not slicing')
+  .requiredOption('--blocks <N>', 'the number of blocks', wholeNumber(FEWEST_GENERATED, MAX_BLOCKS))
+  .option('--seed <S>', 'the same seed gives the same floorplan', wholeNumber(0, MAX_SEED), 1)
+  .option('--width <W>', "the chip's width (default: 100 for a mean block)", wholeNumber(1, MAX_CHIP_SIDE))
+  .option('--height <H>', "the chip's height (default: its width)", wholeNumber(1, MAX_CHIP_SIDE))
+  .option('-o, --output <file>', 'where to write the document (default: standard output)')
+  .action(generateCommand);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -5,6 +5,7 @@ import { checkLayout, checkWiring } from '../testing/soundness.ts';
 import { analyze, analyzeLayout } from './analyze.ts';
 import { range } from './collections.ts';
 import { summarize } from './layout.ts';
+import { METHODS } from './model/floorplan.ts';
 
 describe('blocks become rooms and regions', () => {
   test.each([
@@ -38,12 +39,12 @@ describe('blocks become rooms and regions', () => {
     ]);
   });
 
-  test('thousands of seeded placements are sound, under both methods', () => {
+  test('thousands of seeded placements are sound, under every method and with or without the search', () => {
     const seen = { cyclic: 0, 'crossing-split': 0, 'empty-room-removed': 0, 'empty-room-kept': 0 };
-    forSeeds(3000, (random, seed) => {
-      const settings = { method: seed % 2 ? 'exact' : 'rdaoa', quota: null };
+    forSeeds(4000, (random, seed) => {
+      const settings = { method: random.pick(METHODS), searchWalls: seed % 7 === 0 };
       const floorplan = floorplanOf(anyPlacement(random, seed % 10 ? 1 : 2), { settings });
-      const layout = analyzeLayout(floorplan, ({ type }) => type in seen && seen[type]++);
+      const layout = analyzeLayout(floorplan, { observer: ({ type }) => type in seen && seen[type]++ });
       checkLayout(floorplan, layout);
       if (layout.switchboxes.length) seen.cyclic++;
     });
@@ -96,7 +97,7 @@ describe('overlapping blocks', () => {
 
 describe('the whole analysis', () => {
   const wired = (random) => {
-    const settings = { method: 'exact', quota: random.pick([null, 0, 2]) };
+    const settings = { method: random.pick(METHODS), quota: random.pick([null, 0, 2]) };
     return withNets(random, floorplanOf(anyPlacement(random), { settings }), 30);
   };
 
@@ -121,7 +122,9 @@ describe('the whole analysis', () => {
       expect(observed).toEqual(analyze(floorplan));
       expect(JSON.parse(JSON.stringify(steps))).toEqual(steps);
       expect(told('ordered').map(({ region }) => region)).toEqual(observed.order);
-      expect(new Set(told('switchbox').map(({ region }) => region))).toEqual(new Set(observed.switchboxes));
+      const chosen = new Set(told('switchbox').map(({ region }) => region));
+      for (const { region, longer } of told('switchbox-exchanged')) chosen.add(region).delete(longer);
+      expect(chosen).toEqual(new Set(observed.switchboxes));
       expect(told('pin-assigned').map(({ net }) => net)).toEqual(observed.junctions.flatMap(({ order }) => order));
     });
   });

@@ -1,23 +1,43 @@
 import { breakCycles } from './breaking/break-cycles.ts';
 import { dissect } from './dissection/dissect.ts';
+import type { WallSearch } from './dissection/search/search-walls.ts';
 import { assignJunctions } from './junction/chip-junctions.ts';
 import type { Layout, Placement, Wiring } from './layout.ts';
 import type { Floorplan } from './model/floorplan.ts';
-import { boxOf, enclose, inflate } from './model/geometry.ts';
+import { boxOf, enclose, inflate, type Line } from './model/geometry.ts';
 import { occupantsOf, overlapGroups } from './model/overlaps.ts';
 import { digraphOf } from './precedence/digraph.ts';
 import { precedenceArcs } from './precedence/precedence.ts';
 import { laneLoads } from './routing/loads.ts';
 import { routeNets } from './routing/route-nets.ts';
+import { shapeChannels } from './shaping/shape-channels.ts';
 import type { Observer } from './steps.ts';
 
 /** The ring's centre line runs this many tracks outside the blocks. */
 const MARGIN_TRACKS = 2;
+/** What a draft may spend on `exact`, and the most blocks for which it repairs the walls of a search. */
+const DRAFT = { steps: 300_000, blocks: 3000 };
 
 export interface Analysis extends Layout, Wiring {}
 
+export interface LayoutOptions {
+  observer?: Observer;
+  /**
+   * Asks for a quick result in place of the final one. It starts from the lines that were planted before an edit, so
+   * the walls away from the edit stay as they were.
+   */
+  draftFrom?: readonly Line[];
+}
+
+function searchFor({ blocks, settings }: Placement, { draftFrom }: LayoutOptions): WallSearch | undefined {
+  if (!settings.searchWalls || (draftFrom && blocks.length > DRAFT.blocks)) return undefined;
+  return draftFrom ? { kind: 'repair', planted: draftFrom } : { kind: 'full' };
+}
+
 /** Blocks → rooms and regions → precedence graph → switchboxes and routing order. */
-export function analyzeLayout({ blocks, trackPitch, settings }: Placement, observer?: Observer): Layout {
+export function analyzeLayout(placement: Placement, options: LayoutOptions = {}): Layout {
+  const { blocks, trackPitch, settings } = placement;
+  const { observer } = options;
   const boxes = blocks.map(boxOf);
   const groups = overlapGroups(boxes);
   const occupants = occupantsOf(boxes, groups);
@@ -25,16 +45,30 @@ export function analyzeLayout({ blocks, trackPitch, settings }: Placement, obser
   const dissection = dissect(
     occupants.map(({ box }) => box),
     inflate(enclose(boxes), margin),
-    observer,
+    { search: searchFor(placement, options), observer },
   );
+
   const arcs = precedenceArcs(dissection.regions, observer);
-  const breaking = breakCycles(digraphOf(dissection.regions.length, arcs), settings.method, observer);
+  const graph = digraphOf(dissection.regions.length, arcs);
+  const lengths = dissection.regions.map(({ from, to }) => to - from);
+  const breaking = breakCycles(graph, settings.method, { observer, lengths, steps: options.draftFrom && DRAFT.steps });
+  const style = settings.channels;
+  const shaping =
+    style === 'straight' ? null : shapeChannels(dissection, { graph, feedback: breaking.switchboxes, style }, observer);
 
   const roomOfBlock = new Array<number>(blocks.length);
   dissection.rooms.forEach(({ occupant }, room) => {
     if (occupant !== null) for (const block of occupants[occupant].members) roomOfBlock[block] = room;
   });
-  return { ...dissection, ...breaking, arcs, roomOfBlock, overlaps: groups.filter(({ length }) => length > 1), margin };
+  return {
+    ...dissection,
+    ...breaking,
+    arcs,
+    shaping,
+    roomOfBlock,
+    overlaps: groups.filter(({ length }) => length > 1),
+    margin,
+  };
 }
 
 /** Nets → routes → the pins of each T-junction. */
@@ -45,6 +79,6 @@ export function analyzeWiring(floorplan: Floorplan, layout: Layout, observer?: O
 
 /** The whole job. It is a pure function of the floorplan, whose settings are part of it. */
 export function analyze(floorplan: Floorplan, observer?: Observer): Analysis {
-  const layout = analyzeLayout(floorplan, observer);
+  const layout = analyzeLayout(floorplan, { observer });
   return { ...layout, ...analyzeWiring(floorplan, layout, observer) };
 }

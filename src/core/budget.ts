@@ -2,7 +2,11 @@
 export class Budget {
   private left: number;
 
-  constructor(steps: number) {
+  private readonly parent?: Budget;
+
+  /** What is spent here is charged to the `parent` too, but is not limited by it. */
+  constructor(steps: number, parent?: Budget) {
+    this.parent = parent;
     this.left = steps;
   }
 
@@ -12,5 +16,6 @@ export class Budget {
 
   spend(steps: number): void {
     this.left -= steps;
+    this.parent?.spend(steps);
   }
 }

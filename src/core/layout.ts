@@ -5,6 +5,7 @@ import type { Floorplan } from './model/floorplan.ts';
 import type { Arc } from './precedence/digraph.ts';
 import type { Load } from './routing/loads.ts';
 import type { Route } from './routing/route-nets.ts';
+import { countBent, type Shaping } from './shaping/shape-channels.ts';
 import { counted } from './words.ts';
 
 /** All that the first stage reads of a floorplan. */
@@ -13,6 +14,8 @@ export type Placement = Pick<Floorplan, 'blocks' | 'trackPitch' | 'settings'>;
 /** The first stage of an analysis: walls, precedence and order. Its vertices are indices into `regions`. */
 export interface Layout extends Dissection, Breaking {
   arcs: Arc[];
+  /** The same walls as channels that bend, if the settings ask for that. */
+  shaping: Shaping | null;
   /** For each block, the index of its room. */
   roomOfBlock: number[];
   /** The groups of blocks that overlap. While there are any, each stands as its bounding box and all is provisional. */
@@ -30,14 +33,20 @@ export interface Wiring {
 
 export const isProvedMinimum = ({ switchboxes, lowerBound }: Breaking): boolean => switchboxes.length === lowerBound;
 
-/** "5 blocks · 3 channels · 1 switchbox". */
-export function summarize({ roomOfBlock, regions, switchboxes }: Layout): string {
-  const channels = regions.length - switchboxes.length;
-  return [
+export const BENT_NAMES: Record<Shaping['style'], string> = {
+  'l-shaped': 'L-shaped channel',
+  monotone: 'monotone channel',
+};
+
+/** "5 blocks · 3 channels · 1 switchbox", or with the channels that bend in place of the switchboxes. */
+export function summarize({ roomOfBlock, regions, switchboxes, shaping }: Layout): string {
+  const [all, special] = shaping ? [shaping.channels.length, countBent(shaping)] : [regions.length, switchboxes.length];
+  const counts = [
     counted(roomOfBlock.length, 'block'),
-    counted(channels, 'channel'),
-    counted(switchboxes.length, 'switchbox'),
-  ].join(' · ');
+    counted(all - special, 'channel'),
+    counted(special, shaping ? BENT_NAMES[shaping.style] : 'switchbox'),
+  ];
+  return counts.join(' · ');
 }
 
 /** Says exactly what is known about the number of switchboxes. */
@@ -45,4 +54,11 @@ export function describeProof(layout: Breaking): string {
   if (!layout.switchboxes.length) return 'No cycles: every region is a channel.';
   if (isProvedMinimum(layout)) return 'Proved minimum for these walls.';
   return `Not proved minimum: these walls need at least ${layout.lowerBound}.`;
+}
+
+/** Says what the channels that bend were made from. */
+export function describeShaping(layout: Layout, { added }: Shaping): string {
+  if (!layout.switchboxes.length) return describeProof(layout);
+  const expansion = added.length ? `, which had to be expanded by ${added.length}` : '';
+  return `Made from a feedback set of ${counted(layout.switchboxes.length, 'region')}${expansion}.`;
 }

@@ -1,3 +1,5 @@
+export const MAX_SEED = 2 ** 32 - 1;
+
 /** A repeatable stream of random numbers. */
 export interface Random {
   /** Uniform in [0, 1). */

@@ -1,12 +1,31 @@
-import type { Box, Line, Point } from './model/geometry.ts';
+import type { Axis, Box, Line, Point } from './model/geometry.ts';
+import type { Leg } from './shaping/carving.ts';
 
 /** Steps from blocks to walls. Walls have no names yet, so these carry geometry. */
 export type DissectionStep =
   | { type: 'through-cut'; wall: Line }
   | { type: 'rooms-grown'; area: Box; rooms: Box[]; holes: Box[] }
+  | { type: 'line-planted' | 'line-drawn'; line: Line }
   | { type: 'crossing-split'; at: Point; through: Line }
-  | { type: 'empty-room-removed'; room: Box; wall: Line }
+  | { type: 'empty-room-removed'; room: Box; axis: Axis; at: number }
   | { type: 'empty-room-kept'; room: Box };
+
+/** Steps in the cover table. A clique goes by its region, and cycles index those of the last 'facial-dual'. */
+export type CoverStep =
+  | { type: 'clique-taken'; clique: number; essentialFor: number | null }
+  | { type: 'row-dominated'; clique: number; by: number }
+  | { type: 'column-dominated'; cycle: number; by: number };
+
+export type SwitchboxReason =
+  | 'self-loop'
+  | 'search'
+  | 'pattern'
+  | 'long-cycle'
+  | 'first-met'
+  | 'clique'
+  | 'stand-in'
+  | 'degree-product'
+  | 'arcs-freed';
 
 /** Steps on the precedence graph. Numbers are indices into the regions, except where they say otherwise. */
 export type BreakingStep =
@@ -18,9 +37,23 @@ export type BreakingStep =
   | { type: 'pattern-covered'; pattern: number; by: number | null }
   | { type: 'contracted'; region: number; into: number }
   | { type: 'kernel-searched'; regions: number[]; cycles: number[][]; found: number; lowerBound: number }
-  | { type: 'switchbox'; region: number; reason: 'pattern' | 'long-cycle' | 'self-loop' | 'search' }
+  | { type: 'component'; regions: number[] }
+  | {
+      type: 'facial-dual';
+      cycles: number[][];
+      edges: [number, number][];
+      cliques: [region: number, cycles: number[]][];
+    }
+  | CoverStep
+  | { type: 'cycle-met'; cycle: number[]; weights?: number[] }
+  | { type: 'switchbox'; region: number; reason: SwitchboxReason }
+  | { type: 'switchbox-exchanged'; region: number; longer: number }
   | { type: 'stacked'; region: number }
   | { type: 'ordered'; region: number; order: number; from: 'source' | 'stack' | 'switchboxes' };
+
+/** Steps from a feedback set to channels that bend. */
+export type ShapingStep =
+  { type: 'set-expanded'; region: number } | { type: 'channel-bent'; region: number; legs: Leg[] };
 
 /** Steps at one T-junction. Numbers name nets as the junction's problem does. */
 export type JunctionStep =
@@ -32,7 +65,7 @@ export type JunctionStep =
   | { type: 'pin-assigned'; net: number; slot: number };
 
 /** A plain record of one thing that an algorithm did. It is never changed after it is reported. */
-export type Step = DissectionStep | BreakingStep | JunctionStep;
+export type Step = DissectionStep | BreakingStep | ShapingStep | JunctionStep;
 
 /** Told of each step of a run. Observing never changes a result. */
 export type Observer = (step: Step) => void;

@@ -9,3 +9,10 @@ export function listed(items: readonly string[], most = 6): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
+
+/** A share from 0 to 1 as "93.8%" or "100%". */
+export const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
+
+/** "<0.1 ms", "0.4 ms" or "230 ms". */
+export const spellMilliseconds = (time: number): string =>
+  time < 0.1 ? '<0.1 ms' : `${time.toFixed(time < 10 ? 1 : 0)} ms`;

@@ -5,11 +5,13 @@ import type { Floorplan } from '../core/model/floorplan.ts';
 import { type Box, boxOf, type Line, type Rect, rectOf, type Segment, segmentOf } from '../core/model/geometry.ts';
 import { halfPerimeterWirelength } from '../core/model/terminals.ts';
 import { lanesOf } from '../core/routing/lanes.ts';
+import { pathOf } from '../core/shaping/shape-channels.ts';
 
 /** The result of `pinwheel analyze --json`. Lengths are in design units. */
 export interface AnalysisJson {
   method: string;
   quota: number | null;
+  searchWalls: boolean;
   trackPitch: number;
   bounds: Rect;
   blocks: (Rect & { name: string })[];
@@ -28,6 +30,7 @@ export interface AnalysisJson {
   arcs: [string, string][];
   provedMinimum: boolean;
   lowerBound: number;
+  shapedChannels?: { id: string; kind: string; order: number; points: number[][] }[];
   nets: { name: string; route: Segment[] }[];
   junctions: {
     base: string;
@@ -58,6 +61,7 @@ export function analysisJson(floorplan: Floorplan, analysis: Analysis): Analysis
   return {
     method: floorplan.settings.method,
     quota: floorplan.settings.quota,
+    searchWalls: floorplan.settings.searchWalls,
     trackPitch: length(floorplan.trackPitch),
     bounds: rect(analysis.bounds),
     blocks: floorplan.blocks.map((block) => ({ name: block.name, ...rect(boxOf(block)) })),
@@ -72,6 +76,12 @@ export function analysisJson(floorplan: Floorplan, analysis: Analysis): Analysis
     arcs: analysis.arcs.map(([base, crosspiece]) => [regions[base].id, regions[crosspiece].id]),
     provedMinimum: isProvedMinimum(analysis),
     lowerBound: analysis.lowerBound,
+    shapedChannels: analysis.shaping?.channels.map((channel, index) => ({
+      id: channel.id,
+      kind: channel.shape,
+      order: index + 1,
+      points: pathOf(analysis, channel).map(({ x, y }) => [length(x), length(y)]),
+    })),
     nets: analysis.routes.map(({ runs }, net) => ({
       name: netName(net),
       route: runs.map(({ lane, from, to }) => segment({ ...lanes[lane], from, to })),

@@ -9,7 +9,7 @@ import { junctionJson, readJunction } from './junction-json.ts';
 import { decodeFile } from './text-file.ts';
 
 const expected = CASES ? JSON.parse(caseFile('cases/expected.json').bytes) : [];
-const withMethod = (floorplan, method) => ({ ...floorplan, settings: { method, quota: 1 } });
+const withMethod = (floorplan, method) => ({ ...floorplan, settings: { ...floorplan.settings, method, quota: 1 } });
 
 describe.skipIf(!CASES)('the outside cases', () => {
   test.each(expected.filter(({ blocks }) => blocks < 2000))('$files.0 passes the outside check', async (known) => {
@@ -20,7 +20,7 @@ describe.skipIf(!CASES)('the outside cases', () => {
       .map((plan) => analysisJson(plan, analyze(plan)));
     expect([verify(best), verify(published)]).toEqual([[], []]);
     const switchboxes = best.regions.filter(({ kind }) => kind === 'switchbox').length;
-    const { files: _, onePass, switchboxesAtMost: __, ...counts } = known;
+    const { files: _, onePass: __, switchboxesAtMost, ...counts } = known;
     expect({
       blocks: best.blocks.length,
       regions: best.regions.length,
@@ -28,7 +28,7 @@ describe.skipIf(!CASES)('the outside cases', () => {
       nets: best.nets.length,
       switchboxes,
     }).toMatchObject(counts);
-    expect(switchboxes).toBeLessThanOrEqual(onePass ?? known.switchboxes);
+    expect(switchboxes).toBeLessThanOrEqual(switchboxesAtMost ?? known.switchboxes);
     expect(best.provedMinimum).toBe(true);
   });
 
@@ -40,7 +40,7 @@ describe.skipIf(!CASES)('the outside cases', () => {
   test("Yan and Hsiao's Figure 4 comes out as in the paper", () => {
     const steps = [];
     const floorplan = withMethod(readCase('cases/dissections/yan-hsiao-fig4.pinwheel.json').floorplan, 'rdaoa');
-    const { regions, arcs, switchboxes } = analyzeLayout(floorplan, (step) => steps.push(step));
+    const { regions, arcs, switchboxes } = analyzeLayout(floorplan, { observer: (step) => steps.push(step) });
     const ids = (list) => list.map((region) => regions[region].id);
     const paper = 'v1h1 v2h2 v3h2 v3h4 v4h3 v5h3 v6h5 h1v2 h2v1 h2v5 h3v3 h3v6 h4v1 h4v4 h5v4';
     expect(arcs.map((arc) => ids(arc).join('')).sort()).toEqual(paper.split(' ').sort());

@@ -1,11 +1,19 @@
-import { emptyFloorplan } from '../core/model/floorplan.ts';
+import { DEFAULT_SETTINGS, emptyFloorplan } from '../core/model/floorplan.ts';
 import { boxOf, overlaps, rectOf } from '../core/model/geometry.ts';
 import { randomNets } from '../core/model/random-nets.ts';
 
 /** A floorplan of `[left, bottom, right, top]` boxes named b0, b1, …, in which a unit is one database unit. */
 export function floorplanOf(boxes, rest = {}) {
   const blocks = boxes.map((box, index) => ({ name: `b${index}`, ...rectOf(box) }));
-  return { ...emptyFloorplan(), resolution: 1, trackPitch: 2, grid: 10, blocks, ...rest };
+  return {
+    ...emptyFloorplan(),
+    resolution: 1,
+    trackPitch: 2,
+    grid: 10,
+    blocks,
+    ...rest,
+    settings: { ...DEFAULT_SETTINGS, ...rest.settings },
+  };
 }
 
 /** Four blocks that interlock around a fifth, each shrunk by `gap / 2` all round. */

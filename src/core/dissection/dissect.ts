@@ -2,12 +2,14 @@ import { type Box, type Line, middle } from '../model/geometry.ts';
 import type { Observer } from '../steps.ts';
 import { removeEmptyRooms } from './empty-rooms.ts';
 import { findHoles, growBoxes } from './grow.ts';
+import { searchRooms, type WallSearch } from './search/search-walls.ts';
 import { type Group, makeThroughCuts } from './through-cuts.ts';
 import { traceWalls } from './trace-walls.ts';
 import {
   boxInside,
   type Cell,
   createCell,
+  type Enclosure,
   enclosureOf,
   endsOf,
   freeRange,
@@ -42,19 +44,49 @@ export interface Dissection {
   bounds: Box;
   rooms: Room[];
   regions: Region[];
+  /** The lines that a search planted as switchboxes, from which the next one can start. Empty without a search. */
+  planted: Line[];
 }
 
-function furnish({ blocks, walls }: Group, boxes: readonly Box[], observer?: Observer): Cell[] {
-  const contents = blocks.map((index) => ({ index, box: boxes[index] }));
-  if (contents.length === 1) return [createCell(walls, contents[0])];
-  const area = boxInside(walls);
-  const rooms = growBoxes(
-    contents.map(({ box }) => box),
-    area,
-  );
+export interface DissectOptions {
+  /** Without this, the groups that have no through-cut get the first rooms that come to hand. */
+  search?: WallSearch;
+  observer?: Observer;
+}
+
+function grownRooms(
+  boxes: readonly Box[],
+  around: Enclosure,
+  observer?: Observer,
+): { walls: Enclosure; block?: number }[] {
+  const area = boxInside(around);
+  const rooms = growBoxes(boxes, area);
   const holes = findHoles(rooms, area);
   observer?.({ type: 'rooms-grown', area, rooms, holes });
-  return traceWalls([...rooms, ...holes], walls, observer).map((around, i) => createCell(around, contents[i] ?? null));
+  return traceWalls([...rooms, ...holes], around, observer).map((walls, i) => ({
+    walls,
+    block: i < boxes.length ? i : undefined,
+  }));
+}
+
+function furnish(
+  { blocks, walls: around }: Group,
+  all: readonly Box[],
+  { search, observer }: DissectOptions,
+): { cells: Cell[]; planted: Line[] } {
+  const boxes = blocks.map((index) => all[index]);
+  const searched =
+    search && boxes.length > 1
+      ? searchRooms({ boxes, around, share: boxes.length / all.length }, search, observer)
+      : null;
+  const rooms =
+    boxes.length === 1 ? [{ walls: around, block: 0 }] : (searched?.rooms ?? grownRooms(boxes, around, observer));
+  return {
+    cells: rooms.map(({ walls, block }) =>
+      createCell(walls, block === undefined ? null : { index: blocks[block], box: boxes[block] }),
+    ),
+    planted: searched?.planted ?? [],
+  };
 }
 
 /** Vertical walls from the left, then horizontal ones from the top. */
@@ -65,7 +97,7 @@ function inReadingOrder(walls: readonly Wall[]): Wall[] {
     .map(({ wall }) => wall);
 }
 
-function describe(cells: readonly Cell[], walls: readonly Wall[]): Omit<Dissection, 'bounds'> {
+function describe(cells: readonly Cell[], walls: readonly Wall[]): Pick<Dissection, 'rooms' | 'regions'> {
   const indices = new Map(walls.map((wall, index) => [wall, index]));
   const indexOf = (wall: Wall): number => indices.get(wall) ?? RING;
   const verticals = walls.filter(({ axis }) => axis === 0).length;
@@ -84,15 +116,16 @@ function describe(cells: readonly Cell[], walls: readonly Wall[]): Omit<Dissecti
 }
 
 /** Gives each of `boxes`, which must lie within `bounds` and not overlap, a rectangular room of its own. */
-export function dissect(boxes: readonly Box[], bounds: Box, observer?: Observer): Dissection {
-  if (!boxes.length) return { bounds, rooms: [], regions: [] };
-  const groups = makeThroughCuts(boxes, enclosureOf(bounds), observer);
+export function dissect(boxes: readonly Box[], bounds: Box, options: DissectOptions = {}): Dissection {
+  const { observer } = options;
+  if (!boxes.length) return { bounds, rooms: [], regions: [], planted: [] };
+  const groups = makeThroughCuts(boxes, enclosureOf(bounds), observer).map((group) => furnish(group, boxes, options));
   const cells = removeEmptyRooms(
-    groups.flatMap((group) => furnish(group, boxes, observer)),
+    groups.flatMap((group) => group.cells),
     observer,
   );
   const walls = [...new Set(cells.flatMap((cell) => cell.walls))].filter(isInner);
   for (const wall of walls) wall.at = middle(...freeRange(wall));
   for (const cell of cells) if (!cell.content) observer?.({ type: 'empty-room-kept', room: boxInside(cell.walls) });
-  return { bounds, ...describe(cells, inReadingOrder(walls)) };
+  return { bounds, ...describe(cells, inReadingOrder(walls)), planted: groups.flatMap((group) => group.planted) };
 }

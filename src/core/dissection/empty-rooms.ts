@@ -1,35 +1,54 @@
 import { AXES, across, axisOf, middle, opposite, SIDES } from '../model/geometry.ts';
 import type { Observer } from '../steps.ts';
-import { boxInside, type Cell, endsOf, freeRange, isInner, lineOf, roomsFacing, type Wall } from './walls.ts';
+import { boxInside, type Cell, endsOf, freeRange, isInner, roomsFacing, type Wall } from './walls.ts';
 
-/** Two opposite walls of an empty room, and where they can become one. */
-interface Closure {
+/** The check for a new cycle gives up after this many walls, and the room then stays. */
+const MOST_VISITS = 3000;
+
+/** Two opposite walls of an empty room, and the one wall that they can become. */
+interface Merge {
   kept: Wall;
   absorbed: Wall;
   at: number;
+  /** What the merged wall would end on. */
+  ends: Wall[];
 }
 
-function findClosure(room: Cell): Closure | null {
+function* possibleMerges(room: Cell): Generator<Merge> {
   // A wall no longer than the room's side can be taken out; the rooms behind it grow into the space.
+  let isHub = true;
   for (const side of SIDES) {
     const wall = room.walls[side];
     if (!isInner(wall)) continue;
     const along = across(axisOf(side));
     const [low, high] = endsOf(wall);
+    if (low !== room.walls[along] || high !== room.walls[along + 2]) continue;
+    isHub = false;
     const kept = room.walls[opposite(side)];
-    if (low === room.walls[along] && high === room.walls[along + 2]) return { kept, absorbed: wall, at: kept.at };
+    yield { kept, absorbed: wall, at: kept.at, ends: isInner(kept) ? endsOf(kept) : [] };
   }
   // Otherwise the room is the hub of a wheel, and two of its spokes have to slide into line.
-  for (const axis of AXES) {
+  for (const axis of isHub ? AXES : []) {
     const [kept, absorbed] = [room.walls[axis], room.walls[axis + 2]];
     const [first, second] = [freeRange(kept, room), freeRange(absorbed, room)];
     const [low, high] = [Math.max(first[0], second[0]), Math.min(first[1], second[1])];
-    if (low <= high) return { kept, absorbed, at: middle(low, high) };
+    const ends = [...endsOf(kept), ...endsOf(absorbed)].filter((end) => !room.walls.includes(end));
+    if (low <= high) yield { kept, absorbed, at: middle(low, high), ends };
   }
-  return null;
 }
 
-function close(room: Cell, { kept, absorbed, at }: Closure): void {
+/** Whether the merged wall would lie on a cycle that no planted wall breaks. Only searched walls are held to this. */
+function makesCycle({ kept, absorbed, ends }: Merge): boolean {
+  if (kept.planted || absorbed.planted !== false) return false;
+  const reached = new Set(ends);
+  for (const wall of reached) {
+    if (wall === kept || wall === absorbed || reached.size > MOST_VISITS) return true;
+    if (wall.planted === false) for (const end of endsOf(wall)) reached.add(end);
+  }
+  return false;
+}
+
+function close(room: Cell, { kept, absorbed, at }: Merge): void {
   for (const side of SIDES) {
     const rooms = roomsFacing(room.walls[side], side);
     rooms.splice(rooms.indexOf(room), 1);
@@ -41,20 +60,21 @@ function close(room: Cell, { kept, absorbed, at }: Closure): void {
     }
   });
   kept.at = at;
+  if (absorbed.planted && kept.planted === false) kept.planted = true;
 }
 
-/** Closes every empty room that can be closed without bending a wall or moving a block. Returns the rooms left. */
+/** Closes every empty room that can be closed without bending a wall, moving a block or undoing a search. Returns the rooms left. */
 export function removeEmptyRooms(rooms: readonly Cell[], observer?: Observer): Cell[] {
   const empty = new Set(rooms.filter((room) => !room.content));
   for (let before = Infinity; empty.size < before; ) {
     before = empty.size;
     for (const room of empty) {
-      const closure = findClosure(room);
-      if (!closure) continue;
+      const merge = [...possibleMerges(room)].find((candidate) => !makesCycle(candidate));
+      if (!merge) continue;
       const box = boxInside(room.walls);
-      close(room, closure);
+      close(room, merge);
       empty.delete(room);
-      observer?.({ type: 'empty-room-removed', room: box, wall: lineOf(closure.kept) });
+      observer?.({ type: 'empty-room-removed', room: box, axis: merge.kept.axis, at: merge.at });
     }
   }
   return rooms.filter((room) => room.content || empty.has(room));

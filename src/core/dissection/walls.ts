@@ -9,6 +9,8 @@ export interface Wall {
   at: number;
   /** The rooms on its low side (left or below) and on its high side. One of the lists is empty at the boundary. */
   rooms: [Cell[], Cell[]];
+  /** Set on the walls of a search: whether this is one of those that were planted to break every cycle. */
+  planted?: boolean;
 }
 
 /** Four walls, indexed by `Side`. */

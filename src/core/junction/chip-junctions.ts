@@ -1,4 +1,5 @@
 import { RING } from '../dissection/dissect.ts';
+import { ENDS, type End } from '../dissection/ends.ts';
 import type { Layout } from '../layout.ts';
 import type { Floorplan } from '../model/floorplan.ts';
 import type { Arc } from '../precedence/digraph.ts';
@@ -7,7 +8,7 @@ import type { Observer } from '../steps.ts';
 import { type Boundary, measureBoundary, openingOf, slotPosition } from './boundary.ts';
 import type { BasePin, JunctionProblem, TopPin } from './problem.ts';
 import { type JunctionSolution, solveJunction } from './solve-junction.ts';
-import { ENDS, type End, surveyTraffic, type Traffic } from './traffic.ts';
+import { surveyTraffic, type Traffic } from './traffic.ts';
 
 /** A solved T-junction of the chip. Its nets are indices into the floorplan's, from low coordinate to high. */
 export interface Junction extends Boundary, JunctionSolution {

@@ -1,8 +1,8 @@
 import { Budget } from '../budget.ts';
 import { lookUp, minBy, range } from '../collections.ts';
 import { cyclicComponents } from '../precedence/components.ts';
-import { shortestPath } from '../precedence/cycles.ts';
 import { type Arc, digraphOf } from '../precedence/digraph.ts';
+import { PathFinder } from '../precedence/path-finder.ts';
 import { type JunctionProblem, pinsByColumn } from './problem.ts';
 
 /** Steps for steering round constraint cycles at one junction. */
@@ -74,7 +74,7 @@ function cycleThrough(added: readonly Arc[], fixed: readonly Arc[]): Arc[] | nul
     .slice(0, added.length)
     .find(([a, b]) => componentOf.has(a) && componentOf.get(a) === componentOf.get(b));
   if (!arc) return null;
-  const cycle = [arc[0], ...(shortestPath(graph, { from: arc[1], to: arc[0] }) ?? [])].map((vertex) => nets[vertex]);
+  const cycle = [arc[0], ...(new PathFinder(graph).path(arc[1], arc[0]) ?? [])].map((vertex) => nets[vertex]);
   return cycle.map((net, i) => [net, cycle[(i + 1) % cycle.length]]);
 }
 

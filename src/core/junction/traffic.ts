@@ -1,11 +1,8 @@
 import { append } from '../collections.ts';
 import { type Region, RING } from '../dissection/dissect.ts';
+import { ENDS, type End } from '../dissection/ends.ts';
 import type { Port } from '../routing/ports.ts';
 import type { Route, Run } from '../routing/route-nets.ts';
-
-/** 0 for a region's end at `from`, 1 for its end at `to`. */
-export type End = 0 | 1;
-export const ENDS: readonly End[] = [0, 1];
 
 /** What the routes do in one region. */
 export interface Traffic {

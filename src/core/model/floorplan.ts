@@ -33,13 +33,28 @@ export interface Net {
   pins: Terminal[];
 }
 
-export const METHODS = ['exact', 'rdaoa'] as const;
+export const METHODS = [
+  'exact',
+  'rdaoa',
+  'greedy',
+  'heuristic2',
+  'heuristic3',
+  'heuristic2-plain',
+  'heuristic3-plain',
+] as const;
 export type Method = (typeof METHODS)[number];
+
+/** Whether all channels are straight, with switchboxes to break the cycles, or some bend in their place. */
+export const CHANNEL_STYLES = ['straight', 'l-shaped', 'monotone'] as const;
+export type ChannelStyle = (typeof CHANNEL_STYLES)[number];
 
 export interface Settings {
   method: Method;
   /** K, the most crossings that one junction may leave in a switchbox base; null for no limit. */
   quota: number | null;
+  /** Whether to search for the walls that need the fewest switchboxes, or take the first that come to hand. */
+  searchWalls: boolean;
+  channels: ChannelStyle;
 }
 
 /** Overrides name a place by a block beside it, because region ids change with unrelated edits. */
@@ -69,7 +84,7 @@ export interface Floorplan {
   overrides: Override[];
 }
 
-export const DEFAULT_SETTINGS: Settings = { method: 'exact', quota: null };
+export const DEFAULT_SETTINGS: Settings = { method: 'exact', quota: null, searchWalls: true, channels: 'straight' };
 
 export function emptyFloorplan(): Floorplan {
   return {

@@ -24,8 +24,8 @@ function finishingOrder({ size, successors }: Digraph, removed: Uint8Array): num
   return finished;
 }
 
-/** The strong components that hold a cycle once the vertices flagged in `removed` are gone (Kosaraju's method). */
-export function cyclicComponents(graph: Digraph, removed: Uint8Array = new Uint8Array(graph.size)): number[][] {
+/** The strong components without the vertices flagged in `removed`, each before those it leads to (Kosaraju's method). */
+export function strongComponents(graph: Digraph, removed: Uint8Array = new Uint8Array(graph.size)): number[][] {
   const seen = removed.slice();
   const components: number[][] = [];
   for (const root of finishingOrder(graph, removed).reverse()) {
@@ -38,7 +38,13 @@ export function cyclicComponents(graph: Digraph, removed: Uint8Array = new Uint8
         seen[previous] = 1;
       }
     }
-    if (component.length > 1 || graph.successors[root].includes(root)) components.push(component.sort((a, b) => a - b));
+    components.push(component.sort((a, b) => a - b));
   }
   return components;
 }
+
+/** The strong components that hold a cycle. */
+export const cyclicComponents = (graph: Digraph, removed?: Uint8Array): number[][] =>
+  strongComponents(graph, removed).filter(
+    ([first, second]) => second !== undefined || graph.successors[first].includes(first),
+  );

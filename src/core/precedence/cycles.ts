@@ -1,3 +1,4 @@
+import { append } from '../collections.ts';
 import type { Digraph } from './digraph.ts';
 
 /** Every cycle of four vertices, which is the least that a floorplan can have. Each starts at its lowest vertex. */
@@ -16,6 +17,13 @@ export function minimalCycles({ size, successors }: Digraph): number[][] {
   return cycles;
 }
 
+/** For each vertex on any of the cycles, the indices of those through it. */
+export function cyclesThrough(cycles: readonly (readonly number[])[]): Map<number, number[]> {
+  const through = new Map<number, number[]>();
+  for (const [index, cycle] of cycles.entries()) for (const vertex of cycle) append(through, vertex, index);
+  return through;
+}
+
 /** A greedy choice of cycles that share no vertex. Each needs a switchbox of its own, so they are a lower bound. */
 export function disjointCycles(cycles: readonly number[][]): number[][] {
   const used = new Set<number>();
@@ -24,24 +32,4 @@ export function disjointCycles(cycles: readonly number[][]): number[][] {
     for (const vertex of cycle) used.add(vertex);
     return true;
   });
-}
-
-/** A shortest path from `from` to `to` of at least one arc, without its last vertex; with equal ends, a cycle. */
-export function shortestPath(
-  graph: Digraph,
-  { from, to, removed, onVisit }: { from: number; to: number; removed?: Uint8Array; onVisit?: () => void },
-): number[] | null {
-  const cameFrom = new Map([[from, -1]]);
-  for (const vertex of cameFrom.keys()) {
-    onVisit?.();
-    for (const next of graph.successors[vertex]) {
-      if (next === to) {
-        const path: number[] = [];
-        for (let at = vertex; at !== -1; at = cameFrom.get(at) ?? -1) path.push(at);
-        return path.reverse();
-      }
-      if (!removed?.[next] && !cameFrom.has(next)) cameFrom.set(next, vertex);
-    }
-  }
-  return null;
 }

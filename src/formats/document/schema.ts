@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { METHODS } from '../../core/model/floorplan.ts';
+import { CHANNEL_STYLES, METHODS } from '../../core/model/floorplan.ts';
 import { SIDE_NAMES } from '../../core/model/geometry.ts';
 import { ORIENTATIONS } from '../../core/model/orientation.ts';
 
@@ -63,7 +63,12 @@ export const contentSchema = v.looseObject({
   pads: v.optional(v.array(v.looseObject({ name, ...point }))),
   nets: v.optional(v.array(v.looseObject({ name, pins: v.array(terminal) }))),
   settings: v.optional(
-    v.looseObject({ method: v.optional(v.picklist(METHODS)), quota: v.optional(v.nullable(wholeNumber(0))) }),
+    v.looseObject({
+      method: v.optional(v.picklist(METHODS)),
+      quota: v.optional(v.nullable(wholeNumber(0))),
+      searchWalls: v.optional(v.boolean()),
+      channels: v.optional(v.picklist(CHANNEL_STYLES)),
+    }),
   ),
   overrides: v.optional(v.array(v.lazy((value) => (has(value, 'corner') ? crossingOverride : kindOverride)))),
 });

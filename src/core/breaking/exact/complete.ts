@@ -1,8 +1,10 @@
-import type { Budget } from '../../budget.ts';
+import { Budget } from '../../budget.ts';
 import { range } from '../../collections.ts';
-import { shortestPath } from '../../precedence/cycles.ts';
 import { type Digraph, subgraph } from '../../precedence/digraph.ts';
+import { PathFinder } from '../../precedence/path-finder.ts';
 import { reduce } from './reduce.ts';
+
+const PRUNING_STEPS_PER_VERTEX = 200;
 
 export function flag(size: number, vertices: readonly number[]): Uint8Array {
   const flags = new Uint8Array(size);
@@ -19,14 +21,14 @@ function greedyFeedbackSet(graph: Digraph, start: readonly number[], budget: Bud
     const kept = range(piece.graph.size).filter((vertex) => !removed[vertex]);
     const names = kept.map((vertex) => piece.vertices[vertex]);
     const { taken, kernels } = reduce(subgraph(piece.graph, kept));
-    budget.spend(4 * kept.length);
+    budget.spend(20 * kept.length);
     for (const vertex of taken) chosen.push(names[vertex]);
     for (const { graph: kernel, vertices } of kernels) {
       const traffic = (vertex: number): number => kernel.predecessors[vertex].length * kernel.successors[vertex].length;
       // Taking a share of a large kernel at once keeps the number of rounds logarithmic.
       const busiest = range(kernel.size)
         .sort((a, b) => traffic(b) - traffic(a))
-        .slice(0, Math.ceil(kernel.size / 50));
+        .slice(0, Math.ceil(kernel.size / (budget.spent ? 12 : 50)));
       for (const vertex of busiest) chosen.push(names[vertices[vertex]]);
       pending.push({ graph: kernel, vertices: vertices.map((vertex) => names[vertex]), removed: busiest });
     }
@@ -38,9 +40,11 @@ function greedyFeedbackSet(graph: Digraph, start: readonly number[], budget: Bud
 export function completeFeedbackSet(graph: Digraph, start: readonly number[], budget: Budget): number[] {
   const chosen = greedyFeedbackSet(graph, start, budget);
   const removed = flag(graph.size, chosen);
-  const onVisit = (): void => budget.spend(1);
+  // This pays even when the search is over, so it has a limit of its own.
+  const allowance = new Budget(PRUNING_STEPS_PER_VERTEX * graph.size, budget);
+  const finder = new PathFinder(graph);
   for (const vertex of chosen.toReversed()) {
-    if (!shortestPath(graph, { from: vertex, to: vertex, removed, onVisit })) removed[vertex] = 0;
+    if (!allowance.spent && !finder.cycleThrough(vertex, { removed, budget: allowance })) removed[vertex] = 0;
   }
   return chosen.filter((vertex) => removed[vertex]);
 }

@@ -1,25 +1,27 @@
 import { Budget } from '../../budget.ts';
 import { cyclicComponents } from '../../precedence/components.ts';
-import { shortestPath } from '../../precedence/cycles.ts';
 import { type Digraph, subgraph } from '../../precedence/digraph.ts';
+import { PathFinder } from '../../precedence/path-finder.ts';
 import type { Observer } from '../../steps.ts';
-import type { Breaking } from '../break-cycles.ts';
-import { safeOrder } from '../safe-order.ts';
 import { completeFeedbackSet, flag } from './complete.ts';
-import { HittingSetSolver } from './hitting-set.ts';
+import { HittingSetSolver, quickBound } from './hitting-set.ts';
+import { preferShort } from './prefer-short.ts';
 import { reduce } from './reduce.ts';
 
-const DEFAULT_STEPS = 5_000_000;
+const DEFAULT_STEPS = 10_000_000;
+/** What one round of listing cycles may spend, even with the budget gone, for the sake of a lower bound. */
+const LISTING_STEPS = { perVertex: 200, beyondThat: 500_000 };
 
 /** A shortest cycle through each arc that is still on a cycle once `removed` is gone. */
 function unbrokenCycles(graph: Digraph, removed: readonly number[], budget: Budget): number[][] {
   const cycles = new Map<string, number[]>();
-  const onVisit = (): void => budget.spend(1);
+  const allowance = new Budget(LISTING_STEPS.perVertex * graph.size + LISTING_STEPS.beyondThat, budget);
   for (const component of cyclicComponents(graph, flag(graph.size, removed))) {
     const part = subgraph(graph, component);
+    const finder = new PathFinder(part);
     part.successors.forEach((nexts, vertex) => {
-      for (const next of nexts) {
-        const path = shortestPath(part, { from: next, to: vertex, onVisit }) ?? [];
+      for (const next of allowance.spent ? [] : nexts) {
+        const path = finder.path(next, vertex, { budget: allowance }) ?? [];
         const cycle = [vertex, ...path].map((index) => component[index]);
         cycles.set(cycle.toSorted((a, b) => a - b).join(), cycle);
       }
@@ -45,7 +47,7 @@ function searchKernel(graph: Digraph, budget: Budget): { best: number[]; lowerBo
     }
     const hitting = solver.solve(family, best.length);
     const proved = !budget.spent;
-    lowerBound = proved ? (hitting ?? best).length : Math.max(lowerBound, solver.lowerBound(family));
+    lowerBound = proved ? (hitting ?? best).length : Math.max(lowerBound, quickBound(family, budget));
     if (!hitting) break;
     const completed = completeFeedbackSet(graph, hitting, budget);
     if (completed.length < best.length) best = completed;
@@ -55,11 +57,18 @@ function searchKernel(graph: Digraph, budget: Budget): { best: number[]; lowerBo
   return { best, lowerBound, cycles };
 }
 
+export interface ExactOptions {
+  observer?: Observer;
+  steps?: number;
+  /** The length of each region. Among sets of one size, short switchboxes are preferred. */
+  lengths?: readonly number[];
+}
+
 /** A minimum feedback vertex set or, if `steps` run out first, the best one found and a bound on the minimum. */
 export function exact(
   graph: Digraph,
-  { observer, steps = DEFAULT_STEPS }: { observer?: Observer; steps?: number } = {},
-): Breaking {
+  { observer, steps = DEFAULT_STEPS, lengths }: ExactOptions = {},
+): { switchboxes: number[]; lowerBound: number } {
   const { taken, kernels } = reduce(graph, observer);
   const budget = new Budget(steps);
   let lowerBound = taken.length;
@@ -79,5 +88,6 @@ export function exact(
       observer?.({ type: 'switchbox', region, reason: 'search' });
     }
   }
-  return { ...safeOrder(graph, taken, observer), lowerBound };
+  const switchboxes = lengths ? preferShort(graph, taken, { lengths, budget: new Budget(steps), observer }) : taken;
+  return { switchboxes, lowerBound };
 }

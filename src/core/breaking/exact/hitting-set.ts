@@ -8,6 +8,12 @@ const MAX_DEPTH = 400;
 
 const roundUp = (bound: number): number => Math.ceil(bound - TOLERANCE);
 
+/** A bound on the minimum hitting set that needs no search. */
+export function quickBound(family: Family, budget: Budget): number {
+  const { taken, rest } = simplify(family);
+  return taken.length + sum(splitFamily(rest), (part) => roundUp(relax(part, Infinity, new WeakMap(), budget).bound));
+}
+
 /** Branch and bound for minimum hitting sets. It remembers the parts it has solved from one call to the next. */
 export class HittingSetSolver {
   private readonly budget: Budget;
@@ -16,14 +22,6 @@ export class HittingSetSolver {
 
   constructor(budget: Budget) {
     this.budget = budget;
-  }
-
-  /** A bound that needs no search. */
-  lowerBound(family: Family): number {
-    const { taken, rest } = simplify(family);
-    return (
-      taken.length + sum(splitFamily(rest), (part) => roundUp(relax(part, Infinity, this.prices, this.budget).bound))
-    );
   }
 
   /**

@@ -1,5 +1,6 @@
 import type { Budget } from '../../budget.ts';
-import { type Family, occurrences } from './set-family.ts';
+import { cyclesThrough } from '../../precedence/cycles.ts';
+import type { Family } from './set-family.ts';
 
 export interface Relaxation {
   /** No hitting set is smaller than this, which need not be whole. */
@@ -21,7 +22,7 @@ export const TOLERANCE = 1e-6;
  * 1 for it, and the prices climb along the subgradient. It stops early once the bound rules out a size below `limit`.
  */
 export function relax(family: Family, limit: number, known: Prices, budget: Budget): Relaxation {
-  const setsOf = occurrences(family);
+  const setsOf = cyclesThrough(family);
   const vertices = [...setsOf.keys()];
   const columns = [...setsOf.values()];
   const widest = (set: number[]): number => set.reduce((most, v) => Math.max(most, setsOf.get(v)?.length ?? 1), 1);

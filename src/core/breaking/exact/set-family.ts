@@ -1,16 +1,8 @@
-import { append, lookUp } from '../../collections.ts';
+import { lookUp } from '../../collections.ts';
+import { cyclesThrough } from '../../precedence/cycles.ts';
 
 /** Sets of vertices, each in rising order, of which a hitting set must hold at least one vertex each. */
 export type Family = number[][];
-
-/** For each vertex, the indices of the sets that hold it. */
-export function occurrences(family: Family): Map<number, number[]> {
-  const setsOf = new Map<number, number[]>();
-  family.forEach((set, index) => {
-    for (const vertex of set) append(setsOf, vertex, index);
-  });
-  return setsOf;
-}
 
 const isSubset = (small: number[], large: number[]): boolean =>
   small.length <= large.length && small.every((value) => large.includes(value));
@@ -21,7 +13,7 @@ const isSubset = (small: number[], large: number[]): boolean =>
  */
 export function simplify(family: Family): { taken: number[]; rest: Family } {
   const sets: (number[] | null)[] = [...family];
-  const setsOf = occurrences(family);
+  const setsOf = cyclesThrough(family);
   const taken: number[] = [];
   const changedSets = new Set(family.keys());
   const changedVertices = new Set(setsOf.keys());
@@ -65,7 +57,7 @@ export function simplify(family: Family): { taken: number[]; rest: Family } {
 
 /** Splits a family into parts that share no vertex, smallest first. */
 export function splitFamily(family: Family): Family[] {
-  const setsOf = occurrences(family);
+  const setsOf = cyclesThrough(family);
   const seen = new Uint8Array(family.length);
   const parts: Family[] = [];
   for (let first = 0; first < family.length; first++) {

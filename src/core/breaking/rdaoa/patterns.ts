@@ -1,5 +1,5 @@
-import { append, minBy } from '../../collections.ts';
-import { minimalCycles } from '../../precedence/cycles.ts';
+import { minBy } from '../../collections.ts';
+import { cyclesThrough, minimalCycles } from '../../precedence/cycles.ts';
 import type { Digraph } from '../../precedence/digraph.ts';
 
 export interface PatternCover {
@@ -18,10 +18,7 @@ export function findPatterns(graph: Digraph): PatternCover {
   const rank = (vertex: number): number => weights[vertex] * (graph.size + 1) + graph.predecessors[vertex].length;
   // The lowest index settles a tie alike in every cycle, so no pattern comes up twice.
   const representatives = new Set(cycles.map((cycle) => minBy(cycle, (vertex) => vertex - rank(vertex) * graph.size)));
-  const patterns = new Map<number, number[]>();
-  cycles.forEach((cycle, index) => {
-    for (const vertex of cycle) if (representatives.has(vertex)) append(patterns, vertex, index);
-  });
+  const patterns = new Map([...cyclesThrough(cycles)].filter(([vertex]) => representatives.has(vertex)));
   return { cycles, weights, patterns };
 }
 

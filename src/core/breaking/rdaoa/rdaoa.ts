@@ -1,14 +1,18 @@
 import FlatQueue from 'flatqueue';
 import { lookUp } from '../../collections.ts';
-import { disjointCycles } from '../../precedence/cycles.ts';
+
 import type { Digraph } from '../../precedence/digraph.ts';
 import type { Observer } from '../../steps.ts';
-import type { Breaking } from '../break-cycles.ts';
-import { safeOrder } from '../safe-order.ts';
-import { findPatterns, IntersectionGraph, type PatternCover } from './patterns.ts';
 
-/** Breaks every minimal cycle, a pattern at a time: an independent one if there is any, else one of least degree. */
-function minimalCyclePhase(cover: PatternCover, observer?: Observer): number[] {
+import { findPatterns, IntersectionGraph } from './patterns.ts';
+
+/**
+ * The minimal-cycle phase of Yan and Hsiao's RDAOA. It breaks every minimal cycle, a pattern at a time: an independent
+ * one if there is any, or else one of least degree.
+ */
+export function breakMinimalCycles(graph: Digraph, observer?: Observer): number[] {
+  const cover = findPatterns(graph);
+  observer?.({ type: 'minimal-cycles', cycles: cover.cycles, weights: cover.weights });
   const intersections = new IntersectionGraph(cover);
   const queue = new FlatQueue<number>();
   // A pattern's priority only ever falls, so its first entry to come up is its current one.
@@ -52,12 +56,4 @@ function minimalCyclePhase(cover: PatternCover, observer?: Observer): number[] {
     for (const other of touched) if (intersections.has(other)) enqueue(other);
   }
   return switchboxes;
-}
-
-/** Yan and Hsiao's region definition and ordering assignment: the minimal cycles first, then the long ones. */
-export function rdaoa(graph: Digraph, { observer }: { observer?: Observer } = {}): Breaking {
-  const cover = findPatterns(graph);
-  observer?.({ type: 'minimal-cycles', cycles: cover.cycles, weights: cover.weights });
-  const chosen = minimalCyclePhase(cover, observer);
-  return { ...safeOrder(graph, chosen, observer), lowerBound: disjointCycles(cover.cycles).length };
 }

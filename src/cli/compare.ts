@@ -1,0 +1,31 @@
+import { compareMethods } from '../core/breaking/compare.ts';
+import { digraphOf } from '../core/precedence/digraph.ts';
+import { counted, percent, spellMilliseconds } from '../core/words.ts';
+import { formatJson } from '../formats/json-file.ts';
+import { loadLayout } from './load-layout.ts';
+import { print, table } from './output.ts';
+
+export function compareCommand(
+  files: string[],
+  { json, searchWalls }: { json?: boolean; searchWalls?: boolean },
+): void {
+  const { floorplan, layout } = loadLayout(files, { searchWalls });
+  const { proved, results } = compareMethods(digraphOf(layout.regions.length, layout.arcs), () => performance.now());
+  if (json) {
+    process.stdout.write(formatJson({ provedMinimum: proved, methods: results }));
+    return;
+  }
+  print([
+    `${floorplan.name}: ${counted(floorplan.blocks.length, 'block')} and ${counted(layout.regions.length, 'region')}, with the same walls for every method.`,
+    '',
+    ...table([
+      ['Method', 'Switchboxes', proved ? 'Share of optimum' : 'Share of best found', 'Time'],
+      ...results.map(({ method, switchboxes, shareOfOptimum, milliseconds }) => [
+        method,
+        String(switchboxes),
+        percent(shareOfOptimum),
+        spellMilliseconds(milliseconds),
+      ]),
+    ]),
+  ]);
+}

@@ -1,0 +1,30 @@
+import type { Budget } from '../../budget.ts';
+import type { Digraph } from '../../precedence/digraph.ts';
+import { PathFinder } from '../../precedence/path-finder.ts';
+import type { Observer } from '../../steps.ts';
+import { flag } from './complete.ts';
+
+/** Exchanges each switchbox for the shortest region that breaks the same cycles. Such a region is on each of them. */
+export function preferShort(
+  graph: Digraph,
+  switchboxes: readonly number[],
+  { lengths, budget, observer }: { lengths: readonly number[]; budget: Budget; observer?: Observer },
+): number[] {
+  const removed = flag(graph.size, switchboxes);
+  const finder = new PathFinder(graph);
+  const cycleThrough = (vertex: number): number[] | null => finder.cycleThrough(vertex, { removed, budget });
+  return switchboxes.map((switchbox) => {
+    if (budget.spent) return switchbox;
+    const shorter = (cycleThrough(switchbox) ?? []).filter((region) => lengths[region] < lengths[switchbox]);
+    for (const region of shorter.sort((a, b) => lengths[a] - lengths[b])) {
+      removed[region] = 1;
+      if (!cycleThrough(switchbox)) {
+        removed[switchbox] = 0;
+        observer?.({ type: 'switchbox-exchanged', region, longer: switchbox });
+        return region;
+      }
+      removed[region] = 0;
+    }
+    return switchbox;
+  });
+}

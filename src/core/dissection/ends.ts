@@ -1,0 +1,4 @@
+/** 0 for a region's end at `from`, 1 for its end at `to`. */
+export type End = 0 | 1;
+export const ENDS: readonly End[] = [0, 1];
+export const otherEnd = (end: End): End => (end ? 0 : 1);

@@ -1,0 +1,135 @@
+import { firstWhere, range } from '../../collections.ts';
+import { AXES, type Axis, across, type Box, type Line } from '../../model/geometry.ts';
+
+/**
+ * Every place where a wall could go in one group of blocks: each block side, drawn out both ways until it meets a
+ * block or the edge of the area. The first four lines are that edge. A line has a stop wherever another crosses or
+ * touches it, and the stops of all lines are numbered in one row, line by line and in rising order.
+ */
+export interface FreeLines {
+  lines: Line[];
+  /** A line's stops are `firstStop[line]` up to, but without, `firstStop[line + 1]`. */
+  firstStop: Int32Array;
+  lineOf: Int32Array;
+  /** The other line's stop at the same point. */
+  twin: Int32Array;
+}
+
+export const EDGE_LINES = 4;
+
+/** The things that a sweep along `axis` is inside of, sorted by their place across it. */
+class Sweep<T> {
+  readonly active: T[] = [];
+  private readonly starts: T[];
+  private readonly ends: T[];
+  private readonly span: (thing: T) => [number, number];
+  private readonly place: (thing: T) => number;
+
+  /** A thing is active from the first coordinate of its `span` to the second, both included. */
+  constructor(things: readonly T[], span: (thing: T) => [number, number], place: (thing: T) => number) {
+    const falling = (end: 0 | 1): T[] =>
+      things
+        .map((thing) => ({ thing, at: span(thing)[end] }))
+        .sort((a, b) => b.at - a.at)
+        .map(({ thing }) => thing);
+    this.starts = falling(0);
+    this.ends = falling(1);
+    this.span = span;
+    this.place = place;
+  }
+
+  advanceTo(at: number): void {
+    const { active, starts, ends } = this;
+    while (ends.length && this.span(ends[ends.length - 1])[1] < at) {
+      const thing = ends.pop() as T;
+      const index = this.indexFrom(this.place(thing));
+      if (active[index] === thing) active.splice(index, 1);
+    }
+    while (starts.length && this.span(starts[starts.length - 1])[0] <= at) {
+      const thing = starts.pop() as T;
+      if (this.span(thing)[1] >= at) active.splice(this.indexFrom(this.place(thing)), 0, thing);
+    }
+  }
+
+  /** The first active thing at or beyond a place. */
+  indexFrom(place: number): number {
+    return firstWhere(this.active, (thing) => this.place(thing) >= place);
+  }
+}
+
+function linesOn(axis: Axis, boxes: readonly Box[], area: Box): Line[] {
+  const along = across(axis);
+  const sides = boxes
+    .flatMap((box) =>
+      [axis, axis + 2].filter((side) => box[side] !== area[side]).map((side) => [box[side], box[along]]),
+    )
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  // Coordinates are whole, so a line cuts the blocks that reach at least 1 past it on both sides.
+  const cut = new Sweep(
+    boxes,
+    (box) => [box[axis] + 1, box[axis + 2] - 1],
+    (box) => box[along],
+  );
+  const lines: Line[] = [];
+  for (const [at, start] of sides) {
+    const last = lines.at(-1);
+    if (last?.at === at && last.to > start) continue;
+    cut.advanceTo(at);
+    const next = cut.indexFrom(start);
+    lines.push({
+      axis,
+      at,
+      from: cut.active[next - 1]?.[along + 2] ?? area[along],
+      to: cut.active[next]?.[along] ?? area[along + 2],
+    });
+  }
+  return lines;
+}
+
+/** Null if the lines would have more than `mostStops` stops. */
+export function findFreeLines(boxes: readonly Box[], area: Box, mostStops: number): FreeLines | null {
+  const edge = area.map(
+    (at, side): Line => ({ axis: (side & 1) as Axis, at, from: area[1 - (side & 1)], to: area[3 - (side & 1)] }),
+  );
+  const lines = [...edge, ...AXES.flatMap((axis) => linesOn(axis, boxes, area))];
+  const [verticals, horizontals] = AXES.map((axis) => range(lines.length).filter((line) => lines[line].axis === axis));
+  const passing = new Sweep(
+    horizontals,
+    (line) => [lines[line].from, lines[line].to],
+    (line) => lines[line].at,
+  );
+  const meetings: number[] = [];
+  const firstStop = new Int32Array(lines.length + 1);
+  for (const vertical of verticals.sort((a, b) => lines[a].at - lines[b].at)) {
+    const { at, from, to } = lines[vertical];
+    passing.advanceTo(at);
+    for (const horizontal of passing.active.slice(passing.indexFrom(from), passing.indexFrom(to + 1))) {
+      meetings.push(vertical, horizontal);
+      firstStop[vertical + 1]++;
+      firstStop[horizontal + 1]++;
+    }
+    if (meetings.length > mostStops) return null;
+  }
+  for (const line of lines.keys()) firstStop[line + 1] += firstStop[line];
+
+  const nextStop = firstStop.slice();
+  const [lineOf, twin] = [new Int32Array(meetings.length), new Int32Array(meetings.length)];
+  for (let i = 0; i < meetings.length; i += 2) {
+    const [a, b] = [nextStop[meetings[i]]++, nextStop[meetings[i + 1]]++];
+    lineOf[a] = meetings[i];
+    lineOf[b] = meetings[i + 1];
+    twin[a] = b;
+    twin[b] = a;
+  }
+  return { lines, firstStop, lineOf, twin };
+}
+
+/** A piece of a free line, from one stop to a later one. */
+export type Stretch = readonly [first: number, last: number];
+
+/** A stop's coordinate along its line. */
+export const positionOf = ({ lines, lineOf, twin }: FreeLines, stop: number): number => lines[lineOf[twin[stop]]].at;
+
+export function lineAlong(free: FreeLines, [first, last]: Stretch): Line {
+  return { ...free.lines[free.lineOf[first]], from: positionOf(free, first), to: positionOf(free, last) };
+}

@@ -1,0 +1,211 @@
+import type { Budget } from '../../budget.ts';
+import { firstWhere, minBy, range } from '../../collections.ts';
+import type { Axis, Line } from '../../model/geometry.ts';
+import { type Random, seededRandom } from '../../random.ts';
+import { Closure } from './closure.ts';
+import { EDGE_LINES, type FreeLines, positionOf, type Stretch } from './free-lines.ts';
+
+/** Lines that are tried in the place of each planted stretch in one sweep, and how many crossings away they may be. */
+const TRIES = 10;
+const FURTHEST = 3;
+/** The lines that are tried in the place of a stretch to find a shorter one. */
+const MOST_RIVALS = 60;
+
+/** What to put in the place of a stretch that the others do not make needless. */
+type Replace = (stretch: Stretch) => Stretch;
+
+/** Local search for few stretches to plant, none crossing another, whose closure draws every free line. */
+export class Planting {
+  private readonly free: FreeLines;
+  private readonly budget: Budget;
+  private readonly closure: Closure;
+  /** For each stop, the number of planted stretches that pass through it. */
+  private readonly planted: Uint8Array;
+
+  constructor(free: FreeLines, budget: Budget) {
+    this.free = free;
+    this.budget = budget;
+    this.closure = new Closure(free, budget);
+    this.planted = new Uint8Array(free.twin.length);
+  }
+
+  /** Takes over those lines of an earlier result that are still free. */
+  adopt(lines: readonly Line[]): Stretch[] {
+    const { firstStop, twin } = this.free;
+    const adopted: Stretch[] = [];
+    const sorted = range(this.free.lines.length).slice(EDGE_LINES);
+    for (const { axis, at, from, to } of lines) {
+      const isPast = (line: Line): boolean => (line.axis - axis || line.at - at || line.to - (from + to) / 2) > 0;
+      const line = EDGE_LINES + firstWhere(sorted, (index) => isPast(this.free.lines[index]));
+      const found = this.free.lines[line];
+      if (found?.axis !== axis || found.at !== at || found.from >= to) continue;
+      const stops = range(firstStop[line + 1] - firstStop[line]).map((i) => firstStop[line] + i);
+      const inside = stops
+        .slice(1, -1)
+        .filter((stop) => from < positionOf(this.free, stop) && positionOf(this.free, stop) < to);
+      if (!inside.length || inside.some((stop) => this.planted[twin[stop]])) continue;
+      adopted.push(this.mark([inside[0] - 1, inside[inside.length - 1] + 1], 1));
+    }
+    return adopted;
+  }
+
+  /** More stretches, which with the `given` ones draw everything: first those drawn out, then the busiest lines. */
+  complete(given: readonly Stretch[]): Stretch[] {
+    const { firstStop, lines } = this.free;
+    const added: Stretch[] = [];
+    const add = (stretch: Stretch): void => {
+      if (stretch[1] - stretch[0] < 2 || this.closure.covers(stretch)) return;
+      added.push(this.mark(stretch, 1));
+      this.closure.plant(stretch);
+    };
+    const stopCount = (line: number): number => firstStop[line + 1] - firstStop[line];
+    this.given(given, () => {
+      for (const [first] of given) add(this.longestAt(first));
+      for (const line of range(lines.length)
+        .slice(EDGE_LINES)
+        .sort((a, b) => stopCount(b) - stopCount(a))) {
+        for (let stop = firstStop[line]; stop < firstStop[line + 1] - 1; ) {
+          const stretch = this.longestAt(stop);
+          add(stretch);
+          stop = stretch[1];
+        }
+      }
+    });
+    return added;
+  }
+
+  /** Runs `work` with some stretches planted that it leaves alone. */
+  given<T>(stretches: readonly Stretch[], work: () => T): T {
+    const before = this.closure.mark();
+    for (const stretch of stretches) this.closure.plant(stretch);
+    const result = work();
+    this.closure.undo(before);
+    return result;
+  }
+
+  /** Drops the stretches that the others make needless. */
+  prune(stretches: readonly Stretch[]): Stretch[] {
+    return this.sweep(stretches, 0, (stretch) => stretch);
+  }
+
+  /**
+   * Prunes, and swaps each stretch for another that does its work, which is how new ones become needless. The random
+   * choices for a stretch depend on its place alone, so an edit changes the search mostly near itself.
+   */
+  shuffle(stretches: readonly Stretch[], round: number): Stretch[] {
+    return this.sweep(stretches, round, (stretch) => {
+      const { axis, at, from } = this.free.lines[this.free.lineOf[stretch[0]]];
+      const random = seededRandom(
+        Math.imul(at, 0x2c1b3c6d) ^ Math.imul(from + axis, 0x297a2d39) ^ Math.imul(round, 0x1b873593),
+      );
+      for (let attempt = 0; attempt < TRIES; attempt++) {
+        const rival = this.randomRival(stretch, random);
+        if (rival && this.replaces(rival, stretch)) return rival;
+      }
+      return this.longestAt(stretch[0]);
+    });
+  }
+
+  /** Puts the shortest stretch nearby that does the same work in the place of each. */
+  shorten(stretches: readonly Stretch[]): Stretch[] {
+    const lengthOf = ([first, last]: Stretch): number => positionOf(this.free, last) - positionOf(this.free, first);
+    return this.sweep(stretches, 0, (stretch) => {
+      const able = this.rivals(stretch).filter((rival) => this.replaces(rival, stretch));
+      return minBy(
+        [stretch, ...able].map((rival) => this.trim(rival, stretch)),
+        lengthOf,
+      );
+    });
+  }
+
+  /**
+   * Visits each stretch with all the others planted. Halving the list by position shares the planting among
+   * neighbours, so a sweep costs a few closures and not one for each stretch. The depth is logarithmic.
+   */
+  private sweep(stretches: readonly Stretch[], turn: number, replace: Replace): Stretch[] {
+    if (stretches.length < 2) {
+      return stretches.flatMap((stretch) => {
+        this.mark(stretch, -1);
+        return this.closure.covers(stretch) ? [] : [this.mark(replace(stretch), 1)];
+      });
+    }
+    const axis = (turn & 1) as Axis;
+    const direction = turn & 2 ? -1 : 1;
+    const place = (stretch: Stretch): number => {
+      const line = this.free.lines[this.free.lineOf[stretch[0]]];
+      return line.axis === axis ? 2 * line.at : positionOf(this.free, stretch[0]) + positionOf(this.free, stretch[1]);
+    };
+    const sorted = stretches.toSorted((a, b) => direction * (place(a) - place(b)));
+    const rest = sorted.splice(sorted.length >> 1);
+    const visited = this.given(rest, () => this.sweep(sorted, turn ^ 1, replace));
+    return visited.concat(this.given(visited, () => this.sweep(rest, turn ^ 1, replace)));
+  }
+
+  private mark(stretch: Stretch, change: 1 | -1): Stretch {
+    for (let stop = stretch[0] + 1; stop < stretch[1]; stop++) this.planted[stop] += change;
+    return stretch;
+  }
+
+  /** The longest stretch that holds a stop, and the edge after it if there is one, and crosses no planted one. */
+  private longestAt(stop: number): Stretch {
+    const { firstStop, lineOf, twin } = this.free;
+    const [start, end] = [firstStop[lineOf[stop]], firstStop[lineOf[stop] + 1] - 1];
+    let first = Math.min(stop, end - 1);
+    let last = first + 1;
+    while (first > start && !this.planted[twin[first]]) first--;
+    while (last < end && !this.planted[twin[last]]) last++;
+    return [first, last];
+  }
+
+  private replaces(rival: Stretch, stretch: Stretch): boolean {
+    const before = this.closure.mark();
+    this.closure.plant(rival, stretch);
+    const covered = this.closure.covers(stretch);
+    this.closure.undo(before);
+    return covered;
+  }
+
+  private isOpen(stop: number): boolean {
+    return !this.closure.reaches(stop) && !this.closure.reaches(this.free.twin[stop]);
+  }
+
+  /** Walks from a stretch over a few crossings that are not drawn yet. */
+  private randomRival(stretch: Stretch, random: Random): Stretch | null {
+    let rival = stretch;
+    for (let turns = random.integer(1, FURTHEST); turns > 0; turns--) {
+      let stop = random.integer(rival[0], rival[1]);
+      for (let attempt = 0; attempt < 8 && !this.isOpen(stop); attempt++) stop = random.integer(rival[0], rival[1]);
+      if (!this.isOpen(stop)) return null;
+      rival = this.longestAt(this.free.twin[stop]);
+    }
+    return this.free.lineOf[rival[0]] === this.free.lineOf[stretch[0]] ? null : rival;
+  }
+
+  /** The nearest stretches over crossings that are not drawn yet. */
+  private rivals(stretch: Stretch): Stretch[] {
+    const found = new Map([[-1, stretch]]);
+    for (const [first, last] of this.budget.spent ? [] : found.values()) {
+      for (let stop = first; stop <= last && found.size <= MOST_RIVALS; stop++) {
+        const rival = this.isOpen(stop) && this.longestAt(this.free.twin[stop]);
+        if (rival && !found.has(rival[0])) found.set(rival[0], rival);
+      }
+    }
+    return [...found.values()].slice(1);
+  }
+
+  /** The least part of `rival` that does the work of `stretch`, planted a stop at a time from one end and then the other. */
+  private trim([first, last]: Stretch, stretch: Stretch): Stretch {
+    const grow = (start: number, step: 1 | -1, end: number): number => {
+      const before = this.closure.mark();
+      let stop = start;
+      do {
+        this.closure.plant([stop - 1, stop + 1], stretch);
+        stop += step;
+      } while (stop !== end && !this.closure.covers(stretch));
+      this.closure.undo(before);
+      return stop;
+    };
+    const high = grow(first + 1, 1, last);
+    return [grow(high - 1, -1, first), high];
+  }
+}
