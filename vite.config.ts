@@ -1,13 +1,22 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 
+const forNode = (input: string, outDir: string) => ({
+  outDir,
+  target: 'node20',
+  copyPublicDir: false,
+  rolldownOptions: { input },
+});
+
 // `vite build` makes the editor, and `vite build --ssr` makes the command line that serves it.
-export default defineConfig(({ isSsrBuild }) => ({
+export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
   build: isSsrBuild
-    ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false, rolldownOptions: { input: 'src/cli/pinwheel.ts' } }
+    ? mode === 'bench'
+      ? forNode('src/bench/bench.ts', 'node_modules/.cache/bench')
+      : forNode('src/cli/pinwheel.ts', 'dist/cli')
     : { outDir: 'dist/app', chunkSizeWarningLimit: 1000 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 }));

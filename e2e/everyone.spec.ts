@@ -111,11 +111,13 @@ test('a floorplan with a pin and a net is made and read by keyboard alone', asyn
   await expect(editor.canvas).toBeFocused();
 
   const order = page.getByRole('listbox', { name: 'Routing order' });
-  await editor.keys('Tab', 'Tab', 'Tab', 'Tab');
+  await editor.keys(...Array(6).fill('Tab'));
   await expect(order).toBeFocused();
   await editor.keys('ArrowDown');
   await expect(order.getByRole('option', { selected: true })).toHaveAccessibleName('1. h1, channel');
-  await editor.keys('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'ArrowUp', 'Tab', 'ArrowRight');
+  await editor.keys(...Array(6).fill('Shift+Tab'), 'ArrowUp', 'Tab', 'ArrowRight');
+  await expect(page.getByRole('tab', { name: 'Compare' })).toBeFocused();
+  await editor.keys('ArrowRight');
   await expect(editor.rows('Blocks and pads').first()).toHaveAccessibleName(/^A, 120 × 70, at /);
   expect(await editor.saved()).toMatchObject({
     blocks: [{ pins: [{ name: 'out', y: 43.75 }] }, { height: 90 }],
@@ -138,6 +140,17 @@ for (const colorScheme of ['light', 'dark']) {
     };
     await editor.rows('Routing order').last().click();
     await check('the order and a region');
+    await editor.tab('Compare');
+    await page.getByText('Structure of the graph').click();
+    await editor.button('L-shaped channels').click();
+    await check('the comparison and the whole legend');
+    await editor.tab('Order');
+    await check('the order of bent channels');
+    await editor.keys('ControlOrMeta+z', 'ControlOrMeta+k');
+    await page.keyboard.type('generate\n');
+    await editor.type('Blocks', '2');
+    await check('the generator');
+    await editor.keys('Escape');
     await editor.tab('Nets');
     await editor.rows('Nets').first().click();
     await check('the nets and a net');

@@ -31,7 +31,7 @@ test('a block, a net and a region are found by name', async ({ editor, page }) =
   for (const [name, title] of [
     ['usb', 'Block'],
     ['adr', 'Net'],
-    ['h3', 'Switchbox h3'],
+    ['h3', 'Channel h3'],
   ]) {
     await editor.keys('ControlOrMeta+f');
     await page.getByRole('dialog').getByRole('combobox').fill(name);

@@ -114,7 +114,7 @@ test('the method and K are chosen in the panel and kept in the document', async 
   await editor.rows('Routing order').filter({ hasText: 'switchbox' }).click();
   await expect(editor.inspector).toContainText(/Switchbox/);
   await expect(editor.inspector).not.toContainText(/[1-9]\d* of \d+ forced/);
-  expect((await editor.saved()).settings).toEqual({ method: 'rdaoa', quota: 0 });
+  expect((await editor.saved()).settings).toMatchObject({ method: 'rdaoa', quota: 0 });
 });
 
 test('overlapping blocks are named, and the overlays go on as provisional', async ({ editor, page }) => {

@@ -8,7 +8,11 @@ const browser = await chromium.launch({ executablePath: findChromium(), args: CH
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 740 }, deviceScaleFactor: 1.5 });
   await page.goto(server.url);
-  await page.getByRole('option', { name: /switchbox/ }).click();
+  await page.locator('[data-refinement=done]').waitFor({ state: 'attached' });
+  await page
+    .getByRole('option', { name: /switchbox/ })
+    .last()
+    .click();
   await page.getByText(/ends on .* pass/).waitFor();
   await page.screenshot({ path: 'docs/screenshot.png' });
 } finally {

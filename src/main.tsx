@@ -14,6 +14,7 @@ import { createEditor } from './editor/store.ts';
 import { Interaction } from './editor/tools/interaction.ts';
 import { welcomeFloorplan } from './lessons/welcome.ts';
 import { Workspace } from './panels/workspace.tsx';
+import { startWorker } from './worker/start-worker.ts';
 import './panels/styles/index.css';
 
 const editor = createEditor(browserHost, welcomeFloorplan());
@@ -29,7 +30,7 @@ autosave.start();
 await openServedDesign(editor);
 
 const app: App = { editor, autosave, interaction: new Interaction(editor), onOverlayDrawn: timeEdits(editor) };
-startLiveAnalysis(editor);
+startLiveAnalysis(editor, startWorker);
 listenToKeyboard(app);
 createRoot(document.getElementById('root') as HTMLElement).render(
   <AppContext value={app}>

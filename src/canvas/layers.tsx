@@ -5,7 +5,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { LabelBoard } from '../editor/picture/label-board.ts';
 import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
-import { isDark } from '../editor/store.ts';
+import { isDark, isInGesture } from '../editor/store.ts';
 import { paintArrows } from './paint/arrows.ts';
 import { paintBlocks, paintTerminals } from './paint/blocks.ts';
 import { paintFeedback, paintGuides } from './paint/feedback.ts';
@@ -14,6 +14,8 @@ import { paintHandles, paintHover, paintSelection, paintSlots, uncoverLabels } f
 import { paintLabels } from './paint/labels.ts';
 import { measureText, Pen } from './paint/pen.ts';
 import { paintRegions, paintSpace } from './paint/regions.ts';
+import { paintShaped } from './paint/shaped.ts';
+import { paintComponentGraph, paintComponents, paintHierarchy } from './paint/structure.ts';
 import { paintLoads, paintWires } from './paint/wires.ts';
 import { paletteFor } from './palette.ts';
 
@@ -43,9 +45,13 @@ function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }
       <Painting name="channels" paint={(pen) => paintRegions(pen, picture, 'channels')} />
       <Painting name="loads" paint={(pen) => paintLoads(pen, picture)} />
       <Painting name="switchboxes" paint={(pen) => paintRegions(pen, picture, 'switchboxes')} />
+      <Painting name="shaped" paint={(pen) => paintShaped(pen, picture)} />
+      <Painting name="hierarchy" paint={(pen) => paintHierarchy(pen, picture)} />
+      <Painting name="components" paint={(pen) => paintComponents(pen, picture)} />
       <Painting name="wires" paint={(pen) => paintWires(pen, picture)} />
       <Painting name="terminals" paint={(pen) => paintTerminals(pen, picture)} />
       <Painting name="arrows" paint={(pen) => paintArrows(pen, picture)} />
+      <Painting name="component-graph" paint={(pen) => paintComponentGraph(pen, picture)} />
       <Painting
         name="labels"
         paint={(pen) => {
@@ -76,7 +82,7 @@ function InteractiveLayer({ labels }: { labels: Label[] }): ReactNode {
 
 /** Labels keep their places from frame to frame, and start afresh at another zoom. */
 function useLabels(picture: Picture): Label[] {
-  const inGesture = useEditorState(({ floorplan, present }) => floorplan !== present.floorplan);
+  const inGesture = useEditorState(isInGesture);
   const last = useRef({ scale: 0, board: new LabelBoard() });
   return useMemo(() => {
     const board = new LabelBoard(last.current.scale === picture.camera.scale ? last.current.board.choices : undefined);

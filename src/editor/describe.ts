@@ -3,8 +3,10 @@ import { isTooNarrow } from '../core/junction/chip-junctions.ts';
 import { counted, listed } from '../core/words.ts';
 import { sameTerminal, terminalName } from './edits/nets.ts';
 import { rolesOf } from './picture/scene.ts';
+import { shapedEndsOf } from './picture/shaped.ts';
+import { structureOf } from './picture/structure.ts';
 import { type LayoutResult, namesOf } from './selection.ts';
-import type { EditorState, Target, WiringResult } from './store.ts';
+import { type EditorState, STRUCTURE_OVERLAYS, type Target, type WiringResult } from './store.ts';
 import { formatLength, formatWithUnit } from './typed-values.ts';
 
 /** What a region is, and why it has its place in the order. */
@@ -25,6 +27,30 @@ export function describeRegion({ layout }: LayoutResult, region: number): string
     ...(crosspieces.length ? [`before ${ids(crosspieces)}, on which it ends`] : []),
   ];
   return `Channel ${id} is routed as number ${order}: ${reasons.join(', and ') || 'no other channel waits for it or holds it up'}.`;
+}
+
+/** A region's place among the strong components and in the hierarchy. */
+function describePlace({ layout }: LayoutResult, region: number): string {
+  const { componentOf, components, numbers, levels } = structureOf(layout);
+  const component = componentOf[region];
+  const cuts = `cuts a rectangle into maximal rectangles of level ${levels[component]}`;
+  const { id } = layout.regions[region];
+  if (!numbers[component]) return `${id} is on no cycle, so it is a strong component by itself; it ${cuts}.`;
+  return `${id} is in strong component C${numbers[component]}, whose ${components[component].length} regions all lead to each other; that ${cuts}.`;
+}
+
+function describeShaped({ layout }: LayoutResult, index: number): string | null {
+  const { channels = [] } = layout.shaping ?? {};
+  if (!channels[index]) return null;
+  const { id, shape, legs } = channels[index];
+  const parts = listed(legs.map(({ region }) => layout.regions[region].id));
+  const what = {
+    straight: id === parts ? `Channel ${id} is` : `Channel ${id} is what a bent channel left of ${parts}, and is`,
+    'l-shaped': `L-shaped channel ${id} joins parts of ${parts} to break a cycle, and is`,
+    monotone: `Monotone channel ${id} runs as a staircase along ${parts} to break cycles, and is`,
+  }[shape];
+  const ends = shapedEndsOf(layout)[index].map((other) => channels[other].id);
+  return `${what} routed as number ${index + 1}${ends.length ? `, before ${listed(ends)}, on which it ends` : ''}.`;
 }
 
 export function describeJunction({ floorplan, layout, wiring }: WiringResult, index: number): string {
@@ -50,7 +76,8 @@ export function describeJunction({ floorplan, layout, wiring }: WiringResult, in
 }
 
 /** One sentence on what is being pointed at, or null if there is nothing to say. */
-export function describeTarget({ floorplan, laidOut, wired }: EditorState, target: Target): string | null {
+export function describeTarget({ floorplan, laidOut, wired, preferences }: EditorState, target: Target): string | null {
+  const showsStructure = STRUCTURE_OVERLAYS.some((overlay) => preferences[overlay]);
   const netsOn = (test: (name: string) => boolean, kind: 'block' | 'pad' = 'block'): string[] =>
     floorplan.nets
       .filter(({ pins }) => pins.some((end) => kind in end && test(Reflect.get(end, kind))))
@@ -77,7 +104,10 @@ export function describeTarget({ floorplan, laidOut, wired }: EditorState, targe
         : null;
     }
     case 'region':
-      return laidOut?.layout.regions[target.index] ? describeRegion(laidOut, target.index) : null;
+      if (!laidOut?.layout.regions[target.index]) return null;
+      return showsStructure ? describePlace(laidOut, target.index) : describeRegion(laidOut, target.index);
+    case 'shaped':
+      return laidOut && describeShaped(laidOut, target.index);
     case 'junction':
       return wired?.wiring.junctions[target.index] ? describeJunction(wired, target.index) : null;
     case 'emptyRoom':

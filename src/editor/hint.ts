@@ -23,6 +23,8 @@ export function hintFor(state: EditorState, mac: boolean): string {
   if (floorplan.blocks.length < 2) return 'Press R and drag to draw a block.';
   if (laidOut?.layout.overlaps.length)
     return 'Blocks overlap, so the channels are provisional. Shift+O moves them apart.';
+  if (laidOut?.layout.shaping && laidOut.layout.switchboxes.length)
+    return 'Point at a channel to see its shape and what it is made of.';
   if (laidOut?.layout.switchboxes.length === 1)
     return 'Try it: move or resize a block until the hatched switchbox disappears.';
   if (laidOut?.layout.switchboxes.length)

@@ -15,6 +15,7 @@ import { arrowsInView } from './picture/arrows.ts';
 import { bandOf } from './picture/bands.ts';
 import { pinRowBox } from './picture/pin-rows.ts';
 import { blocksInView, junctionsInView, regionsInView, rolesOf, showsPins, wiresInView } from './picture/scene.ts';
+import { shapedInView } from './picture/shaped.ts';
 import { pinRowsOf } from './picture/wires.ts';
 import { blocksOf, boxAround, type Items, namesOf } from './selection.ts';
 import type { EditorState, Target } from './store.ts';
@@ -108,6 +109,13 @@ export function regionAt({ laidOut, camera, preferences }: EditorState, probe: P
   );
 }
 
+function shapedAt({ laidOut, camera }: EditorState, probe: Probe): Target | null {
+  const band =
+    laidOut &&
+    shapedInView(laidOut.layout, camera).find(({ legs }) => legs.some(({ box }) => hits(box, probe, probe.reach / 4)));
+  return band ? { kind: 'shaped', index: band.index } : null;
+}
+
 function spaceAt({ laidOut }: EditorState, probe: Probe): Target | null {
   if (!laidOut?.layout.rooms.length) return null;
   const { rooms, bounds, margin } = laidOut.layout;
@@ -146,7 +154,11 @@ export function hitTest(state: EditorState, probe: Probe): Target | null {
     (smallBlock ? block : blockAt(state, probe, -probe.reach)) ??
     junctionAt(state, probe) ??
     wireAt(state, probe) ??
-    (region === null ? null : { kind: 'region', index: region }) ??
+    (state.laidOut?.layout.shaping
+      ? shapedAt(state, probe)
+      : region === null
+        ? null
+        : { kind: 'region', index: region }) ??
     block ??
     spaceAt(state, probe)
   );

@@ -8,7 +8,9 @@ import { type LayoutResult, NOTHING, type PinRef, type Selection } from './selec
 export type ToolId = 'select' | 'hand' | 'block' | 'net' | 'pin' | 'pad' | 'cut' | 'measure';
 
 export const OVERLAYS = ['channels', 'switchboxes', 'order', 'arrows', 'routes', 'pins'] as const;
-export type Overlay = (typeof OVERLAYS)[number];
+/** These show how the precedence graph is built, and start switched off. */
+export const STRUCTURE_OVERLAYS = ['components', 'componentGraph', 'hierarchy'] as const;
+export type Overlay = (typeof OVERLAYS | typeof STRUCTURE_OVERLAYS)[number];
 
 /** What the user likes, as against what belongs to a floorplan. */
 export interface Preferences extends Record<Overlay, boolean> {
@@ -19,13 +21,14 @@ export interface Preferences extends Record<Overlay, boolean> {
   snapToBlocks: boolean;
 }
 
-/** Something that can be pointed at. Regions, rooms and junctions are indices into the current results. */
+/** Something that can be pointed at. Regions, shaped channels, rooms and junctions are indices into the current results. */
 export type Target =
   | { kind: 'block'; name: string }
   | { kind: 'pad'; name: string }
   | { kind: 'net'; name: string }
   | ({ kind: 'pin' } & PinRef)
   | { kind: 'region'; index: number }
+  | { kind: 'shaped'; index: number }
   | { kind: 'emptyRoom'; index: number }
   | { kind: 'junction'; index: number }
   | { kind: 'handle'; sides: Side[] }
@@ -77,7 +80,7 @@ export interface Notice {
   details: string[];
 }
 
-export type PanelTab = 'order' | 'blocks' | 'nets' | 'design';
+export type PanelTab = 'order' | 'compare' | 'blocks' | 'nets' | 'design';
 
 export interface EditorState {
   /** The floorplan on screen. It is ahead of `present` while a gesture is under way. */
@@ -96,12 +99,14 @@ export interface EditorState {
   /** The newest results. Wiring takes longer, so it brings the layout that it belongs to. */
   laidOut: LayoutResult | null;
   wired: WiringResult | null;
+  /** How far the search for the final layout is. Until it is done, the layout is a draft. */
+  refinement: 'waiting' | 'running' | 'stopped' | 'done';
   /** Why there is no analysis of the present floorplan, if it failed. */
   failure: string | null;
   preferences: Preferences;
   systemIsDark: boolean;
   tab: PanelTab;
-  dialog: 'commands' | 'find' | 'shortcuts' | null;
+  dialog: 'commands' | 'find' | 'shortcuts' | 'generate' | null;
   /** Where a name is being typed: on a block, or in the panel's field for the selection. */
   renaming: { block: string } | 'in-panel' | null;
   /** Where the mouse opened the context menu, while that is open. */
@@ -128,6 +133,9 @@ export const DEFAULT_PREFERENCES: Preferences = {
   arrows: true,
   routes: true,
   pins: true,
+  components: false,
+  componentGraph: false,
+  hierarchy: false,
   theme: 'system',
   panel: true,
   rulers: true,
@@ -152,6 +160,7 @@ export function createEditor(host: Host, floorplan: Floorplan, drawing = newDraw
     camera: { x: 0, y: 0, scale: 1 / floorplan.resolution, width: 0, height: 0 },
     laidOut: null,
     wired: null,
+    refinement: 'waiting',
     failure: null,
     preferences: DEFAULT_PREFERENCES,
     systemIsDark: false,
@@ -181,3 +190,5 @@ export function setHover(editor: Editor, target: Target | null, cursor = editor.
 
 export const isDark = ({ preferences: { theme }, systemIsDark }: EditorState): boolean =>
   theme === 'system' ? systemIsDark : theme === 'dark';
+
+export const isInGesture = ({ floorplan, present }: EditorState): boolean => floorplan !== present.floorplan;

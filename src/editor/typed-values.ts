@@ -43,6 +43,11 @@ export function within(parsed: Parsed<number>, [low, high]: [number, number], sc
   return { refusal: `Must be from ${formatLength(low, scale)} to ${formatLength(high, scale)}.` };
 }
 
+export function parseCount(text: string, [least, most]: readonly [number, number]): Parsed<number> {
+  const value = /^\s*\d+\s*$/.test(text) ? Number(text) : NaN;
+  return value >= least && value <= most ? { value } : { refusal: `Enter a whole number from ${least} to ${most}.` };
+}
+
 /** K is a count, or empty for no limit. */
 export function parseQuota(text: string): Parsed<number | null> {
   if (!text.trim()) return { value: null };

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { commandById } from '../editor/commands/commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { returnToCanvas } from '../editor/focus.ts';
+import { GenerateForm } from './generate-form.tsx';
 import { Palette } from './palette.tsx';
 import { ShortcutSheet } from './shortcut-sheet.tsx';
 
@@ -17,10 +18,10 @@ export function Dialogs(): ReactNode {
       <Dialog.Portal>
         <Dialog.Overlay className="scrim" />
         <Dialog.Content className={`dialog ${dialog}`} aria-describedby={undefined} onCloseAutoFocus={returnToCanvas}>
-          {dialog === 'shortcuts' ? (
+          {dialog === 'shortcuts' || dialog === 'generate' ? (
             <>
               <Dialog.Title>{title}</Dialog.Title>
-              <ShortcutSheet />
+              {dialog === 'shortcuts' ? <ShortcutSheet /> : <GenerateForm />}
               <Dialog.Close className="button close" aria-label="Close">
                 <X aria-hidden size={17} />
               </Dialog.Close>

@@ -84,7 +84,7 @@ export function MainMenu(): ReactNode {
         onCloseAutoFocus={returnToCanvas}
       >
         <DropdownMenu.Group className="menu-group">
-          {['new', 'open', 'save', 'example'].map((id) => (
+          {['new', 'open', 'save', 'dialog.generate', 'example'].map((id) => (
             <CommandItem key={id} id={id} menu={DropdownMenu} />
           ))}
           <EarlierDrawings />

@@ -4,7 +4,7 @@ import { listed } from '../core/words.ts';
 import { useEditorState } from '../editor/context.ts';
 import { hintFor } from '../editor/hint.ts';
 import type { EditorState } from '../editor/store.ts';
-import { IS_MAC } from './controls/commands.tsx';
+import { CommandButton, IS_MAC } from './controls/commands.tsx';
 
 function analysisText({ laidOut, failure }: EditorState): string {
   if (!laidOut) return failure ? 'Analysis failed' : 'Analysing…';
@@ -25,6 +25,25 @@ function announcement({ present, past, selection }: EditorState): string {
   return `${past.length && present.selection === selection ? `${present.label}. ` : ''}Selected: ${selected}.`;
 }
 
+/** Says when the picture is only a draft. The styles keep a short search from flashing up. */
+function SearchState(): ReactNode {
+  const refinement = useEditorState((state) => state.refinement);
+  return (
+    <div className="search-state" data-refinement={refinement}>
+      {refinement === 'running' && (
+        <>
+          Looking for fewer switchboxes… <CommandButton id="search.stop" labelled />
+        </>
+      )}
+      {refinement === 'stopped' && (
+        <>
+          This is a quick draft. <CommandButton id="search.resume" labelled />
+        </>
+      )}
+    </div>
+  );
+}
+
 export function StatusLine(): ReactNode {
   const analysis = useEditorState(analysisText);
   const hint = useEditorState((state) => hintFor(state, IS_MAC));
@@ -42,6 +61,7 @@ export function StatusLine(): ReactNode {
       ) : (
         <p className="hint">{hint}</p>
       )}
+      <SearchState />
       <p className="sr-only" aria-live="polite">
         {said}
       </p>

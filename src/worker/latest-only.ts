@@ -35,6 +35,18 @@ export class LatestOnly<Job, Result> {
     this.advance();
   }
 
+  /** Gives up the jobs that are running and waiting. A busy worker has to go with them. */
+  cancel(): void {
+    this.waiting = null;
+    if (this.running !== null) this.stop();
+  }
+
+  /** Ends the worker. The next job starts another. */
+  stop(): void {
+    this.runner?.stop();
+    [this.runner, this.running] = [null, null];
+  }
+
   private advance(): void {
     const runner = this.runner ?? this.options.start((cause) => this.fail(runner, cause));
     this.runner = runner;
@@ -55,10 +67,8 @@ export class LatestOnly<Job, Result> {
 
   private fail(runner: Runner<Job, Result>, cause: string): void {
     if (runner !== this.runner) return;
-    runner.stop();
-    this.runner = null;
     this.waiting ??= this.running;
-    this.running = null;
+    this.stop();
     const retrying = ++this.failures < MOST_TRIES;
     this.options.onFailure(cause, retrying);
     if (retrying) this.advance();

@@ -5,9 +5,11 @@ import type { Runner } from './latest-only.ts';
 /** Searches are bounded in steps, so a job that takes this long has hung. */
 const PATIENCE_SECONDS = 120;
 
+export type AnalysisCall<Job, Result> = (api: Remote<AnalysisApi>, job: Job) => Promise<Result>;
+
 /** Starts the core in a Web Worker, and reports every way in which that can die: an error, a silent end or a hang. */
 export function startWorker<Job, Result>(
-  call: (api: Remote<AnalysisApi>, job: Job) => Promise<Result>,
+  call: AnalysisCall<Job, Result>,
   onDeath: (cause: string) => void,
 ): Runner<Job, Result> {
   const worker = new Worker(new URL('./analysis-worker.ts', import.meta.url), { type: 'module' });
@@ -36,4 +38,13 @@ export function startWorker<Job, Result>(
       worker.terminate();
     },
   };
+}
+
+/** One call on a worker of its own. */
+export function runOnce<Result>(call: AnalysisCall<null, Result>): Promise<Result> {
+  let runner: Runner<null, Result>;
+  return new Promise<Result>((resolve, reject) => {
+    runner = startWorker(call, reject);
+    runner.run(null).then(resolve, reject);
+  }).finally(() => runner.stop());
 }

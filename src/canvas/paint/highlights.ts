@@ -6,6 +6,7 @@ import { bandOf } from '../../editor/picture/bands.ts';
 import type { Label } from '../../editor/picture/labels.ts';
 import { pinRowBox } from '../../editor/picture/pin-rows.ts';
 import { junctionsInView, wiresInView } from '../../editor/picture/scene.ts';
+import { shapedBandOf } from '../../editor/picture/shaped.ts';
 import { pinRowsOf, wireOf } from '../../editor/picture/wires.ts';
 import {
   blocksOf,
@@ -19,6 +20,7 @@ import {
 import type { EditorState, WiringResult } from '../../editor/store.ts';
 import { paintPin } from './labels.ts';
 import type { Pen } from './pen.ts';
+import { traceBand } from './shaped.ts';
 import { Tags } from './tags.ts';
 import { traceWire } from './wires.ts';
 
@@ -41,6 +43,17 @@ function lightRegion(pen: Pen, { laidOut }: EditorState, region: number | null):
   if (region === null || !laidOut?.layout.regions[region]) return;
   const band = inflate(pen.boxAt(bandOf(laidOut.layout, region, pen.camera.scale)), 1);
   pen.draw({ fill: pen.palette.accentWash, stroke: pen.palette.accent, width: 2.5 }, () => pen.box(band, 2));
+}
+
+function lightShaped(pen: Pen, { laidOut }: EditorState, index: number): void {
+  if (!laidOut) return;
+  const band = shapedBandOf(laidOut.layout, index, pen.camera.scale);
+  // Rubbing out the inside leaves one outline round all the legs.
+  pen.draw({ stroke: pen.palette.accent, width: 6 }, () => traceBand(pen, band));
+  pen.context.globalCompositeOperation = 'destination-out';
+  pen.draw({ fill: 'black' }, () => traceBand(pen, band));
+  pen.context.globalCompositeOperation = 'source-over';
+  pen.draw({ fill: pen.palette.accentWash }, () => traceBand(pen, band));
 }
 
 /** The net's slot at each junction: its own pin where the row is named, or else a tag such as "3/8". */
@@ -85,6 +98,7 @@ export function paintHover(pen: Pen, state: EditorState): void {
   else if (hover?.kind === 'pad') lightItems(pen, state, { blocks: [], pads: [hover.name] }, 1.25);
   else if (hover?.kind === 'pin') lightPin(pen, state, hover);
   else if (hover?.kind === 'region') lightRegion(pen, state, hover.index);
+  else if (hover?.kind === 'shaped') lightShaped(pen, state, hover.index);
   else if (hover?.kind === 'net') lightNet(pen, state, hover.name);
   else if (hover?.kind === 'junction' && wired?.wiring.junctions[hover.index]) {
     const box = pinRowBox(pinRowsOf(wired, pen.camera.scale)(hover.index), pen.camera.scale);

@@ -14,6 +14,7 @@ import { junctionsInView } from '../../editor/picture/scene.ts';
 import { pinRowsOf } from '../../editor/picture/wires.ts';
 import type { WiringResult } from '../../editor/store.ts';
 import { measureText, type Pen } from './pen.ts';
+import { seriesColour } from './structure.ts';
 
 const PIN_FONT = 9;
 
@@ -52,12 +53,12 @@ function paintPinRow(pen: Pen, wired: WiringResult, junction: number): void {
 }
 
 /** From afar a channel's badge is hollow, which leaves the colour to the switchboxes. */
-function paintBadge(pen: Pen, { box, order, isSwitchbox, id }: Label & { kind: 'badge' }, detail: Detail): void {
+function paintBadge(pen: Pen, { box, order, tone, id }: Label & { kind: 'badge' }, detail: Detail): void {
   const { palette } = pen;
-  const colour = isSwitchbox ? palette.switchboxInk : palette.channelInk;
-  const radius = isSwitchbox ? 3 : detail.badgeSize / 2;
+  const colour = { channel: palette.channelInk, switchbox: palette.switchboxInk, bent: palette.bentInk }[tone];
+  const radius = tone === 'channel' ? detail.badgeSize / 2 : 3;
   const disc: Box = [box[0], box[1], box[0] + badgeDiscWidth(order, detail, measureText), box[3]];
-  const solid = isSwitchbox || detail.roomy;
+  const solid = tone !== 'channel' || detail.roomy;
   pen.draw({ fill: palette.pin, stroke: colour }, () => pen.box(box, radius));
   if (solid) pen.draw({ fill: colour }, () => pen.box(disc, radius));
   pen.text(String(order), centreOf(disc), detail.badgeFont, solid ? palette.onColour : colour);
@@ -91,9 +92,13 @@ export function paintLabels(pen: Pen, picture: Picture, labels: readonly Label[]
       if (wired) paintPinRow(pen, wired, label.junction);
     } else if (label.kind === 'count') {
       pen.text(label.text, centre, COUNT_FONT, label.tooNarrow ? palette.alarm : palette.wire);
+    } else if (label.kind === 'component') {
+      pen.draw({ fill: seriesColour(pen, label.number - 1) }, () => pen.box(label.box, 4));
+      pen.text(label.text, centre, 11, palette.onColour);
     } else if (label.kind === 'overlap') {
       pen.draw({ fill: palette.alarm }, () => pen.box(label.box, 4));
       pen.text(label.text, centre, label.size, palette.onColour);
-    } else pen.text(label.text, centre, label.size, label.kind === 'name' ? palette.ink : palette.faintInk);
+    } else
+      pen.text(label.text, centre, label.size, label.kind === 'name' ? palette.ink : palette.faintInk, label.upright);
   }
 }

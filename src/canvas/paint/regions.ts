@@ -52,7 +52,7 @@ export function paintRegions(
   { laidOut, camera, preferences }: Picture,
   kind: 'channels' | 'switchboxes',
 ): void {
-  if (!laidOut || !preferences[kind]) return;
+  if (!laidOut || !preferences[kind] || laidOut.layout.shaping) return;
   const { layout } = laidOut;
   const { palette, context } = pen;
   const switchboxes = kind === 'switchboxes';

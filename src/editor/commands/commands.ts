@@ -2,6 +2,7 @@ import { lookUp } from '../../core/collections.ts';
 import type { Editor } from '../store.ts';
 import type { Interaction } from '../tools/interaction.ts';
 import { ADD_COMMANDS } from './add-commands.ts';
+import { ANALYSIS_COMMANDS } from './analysis-commands.ts';
 import { ALIGN_COMMANDS, FLOORPLAN_COMMANDS, TURN_COMMANDS } from './arrange-commands.ts';
 import { type Command, isEnabled } from './command.ts';
 import { SELECT_COMMANDS } from './direction-commands.ts';
@@ -18,6 +19,7 @@ export const COMMAND_GROUPS: Record<string, Command[]> = {
   Edit: EDIT_COMMANDS,
   'Select and nudge': SELECT_COMMANDS,
   Arrange: [...FLOORPLAN_COMMANDS, ...TURN_COMMANDS, ...ALIGN_COMMANDS],
+  Analysis: ANALYSIS_COMMANDS,
   View: VIEW_COMMANDS,
   Overlays: OVERLAY_COMMANDS,
   File: FILE_COMMANDS,

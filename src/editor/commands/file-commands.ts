@@ -1,4 +1,4 @@
-import { Download, FilePlus2, FolderOpen, Shapes } from 'lucide-react';
+import { Dices, Download, FilePlus2, FolderOpen, Shapes } from 'lucide-react';
 import { emptyFloorplan } from '../../core/model/floorplan.ts';
 import { welcomeFloorplan } from '../../lessons/welcome.ts';
 import { saveFile } from '../files.ts';
@@ -9,6 +9,12 @@ export const FILE_COMMANDS: Command[] = [
   { id: 'new', label: 'New', icon: FilePlus2, run: (editor) => startDrawing(editor, 'New', emptyFloorplan()) },
   { id: 'open', label: 'Open', icon: FolderOpen, keys: ['Mod+O'], run: (editor) => editor.host.chooseFiles() },
   { id: 'save', label: 'Save', icon: Download, keys: ['Mod+S'], run: saveFile },
+  {
+    id: 'dialog.generate',
+    label: 'Generate a random floorplan',
+    icon: Dices,
+    run: (editor) => editor.setState({ dialog: 'generate' }),
+  },
   {
     id: 'example',
     label: 'Show the example',

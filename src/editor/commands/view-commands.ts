@@ -13,7 +13,15 @@ import {
 } from 'lucide-react';
 import { selectionBox } from '../locate.ts';
 import { hasSelection } from '../selection.ts';
-import { type EditorState, isDark, OVERLAYS, type Overlay, type Preferences, setPreferences } from '../store.ts';
+import {
+  type EditorState,
+  isDark,
+  OVERLAYS,
+  type Overlay,
+  type Preferences,
+  STRUCTURE_OVERLAYS,
+  setPreferences,
+} from '../store.ts';
 import { naturalScale, zoomBy, zoomTo, zoomToFit } from '../view.ts';
 import type { Command } from './command.ts';
 
@@ -26,6 +34,9 @@ export const OVERLAY_NAMES: Record<Overlay, string> = {
   arrows: 'Precedence arrows',
   routes: 'Routes',
   pins: 'T-junction pins',
+  components: 'Strong components',
+  componentGraph: 'Component graph',
+  hierarchy: 'Rectangular hierarchy',
 };
 
 const switching = (
@@ -105,7 +116,7 @@ export const VIEW_COMMANDS = viewOnly([
 ]);
 
 export const OVERLAY_COMMANDS = viewOnly(
-  OVERLAYS.map((overlay) => switching(overlay, { label: OVERLAY_NAMES[overlay] })),
+  [...OVERLAYS, ...STRUCTURE_OVERLAYS].map((overlay) => switching(overlay, { label: OVERLAY_NAMES[overlay] })),
 );
 
 export const HELP_COMMANDS: Command[] = [

@@ -1,5 +1,5 @@
 import { RING } from '../../core/dissection/dissect.ts';
-import { ENDS, type End } from '../../core/junction/traffic.ts';
+import { ENDS, type End } from '../../core/dissection/ends.ts';
 import type { Layout } from '../../core/layout.ts';
 import { type Point, pointOn } from '../../core/model/geometry.ts';
 import type { Camera } from '../camera.ts';
@@ -52,7 +52,7 @@ function headPath(layout: Layout, base: number, end: End, scale: number): Point[
 
 export const arrowsInView = memoLast((layout: Layout, camera: Camera): Arrow[] => {
   const { roomy, shortest } = detailOf(layout, camera.scale);
-  return regionsInView(layout, camera).flatMap((base) => {
+  return (layout.shaping ? [] : regionsInView(layout, camera)).flatMap((base) => {
     const { from, to, ends } = layout.regions[base];
     if ((to - from) * camera.scale < shortest.arrow) return [];
     return ENDS.filter((end) => ends[end] !== RING).map((end): Arrow => {

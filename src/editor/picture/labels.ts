@@ -1,5 +1,4 @@
 import { firstWhere, range } from '../../core/collections.ts';
-import type { Region } from '../../core/dissection/dissect.ts';
 import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
 import type { Block } from '../../core/model/floorplan.ts';
 import {
@@ -12,24 +11,24 @@ import {
   inflate,
   nearestSide,
   type Point,
-  pointOn,
 } from '../../core/model/geometry.ts';
 import { listed } from '../../core/words.ts';
 import { boxToScreen, type Camera, toScreen, visibleBox } from '../camera.ts';
-
 import type { EditorState } from '../store.ts';
-import { openSpan } from './bands.ts';
+import { badgePlaces, type Numbered, numberedInView, type Tone } from './badges.ts';
 import { type Detail, detailOf } from './detail.ts';
 import type { LabelBoard } from './label-board.ts';
 import { pinRowBox } from './pin-rows.ts';
-import { blocksInView, jointsOf, junctionsInView, refsOf, regionsInView, rolesOf, showsPins } from './scene.ts';
+import { blocksInView, junctionsInView, refsOf, showsPins } from './scene.ts';
+import { structureOf } from './structure.ts';
 import { pinRowsOf } from './wires.ts';
 
 type LabelContent =
-  | { kind: 'badge'; region: number; order: number; isSwitchbox: boolean; id: string | null }
+  | { kind: 'badge'; order: number; tone: Tone; id: string | null }
+  | { kind: 'component'; number: number; text: string }
   | { kind: 'pinRow'; junction: number }
   | { kind: 'count'; junction: number; text: string; tooNarrow: boolean }
-  | { kind: 'name' | 'note' | 'overlap'; text: string; size: number };
+  | { kind: 'name' | 'note' | 'overlap'; text: string; size: number; upright?: boolean };
 
 /** Something with text that has a place of its own on the screen. `box` is in pixels. */
 export type Label = LabelContent & { key: string; box: Box };
@@ -40,10 +39,7 @@ export type Picture = Pick<EditorState, 'floorplan' | 'laidOut' | 'wired' | 'cam
 export type MeasureText = (text: string, size: number) => number;
 
 export const COUNT_FONT = 9;
-/** Where along its region a badge may stand, best first. */
-const BADGE_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
-/** A badge would rather be this far from a junction, whose pins and wires it would hide. */
-const BADGE_CLEARANCE_PIXELS = 70;
+const SMALLEST_NAME = 9;
 
 export const around = ({ x, y }: Point, width: number, height: number): Box => [
   x - width / 2,
@@ -53,8 +49,6 @@ export const around = ({ x, y }: Point, width: number, height: number): Box => [
 ];
 
 export const detailIn = ({ laidOut, camera }: Picture): Detail => detailOf(laidOut?.layout, camera.scale);
-
-const extentOf = ({ from, to, gap }: Region): number => to - from + (gap[1] - gap[0]);
 
 /** The middle of the part of a block that is in view, if it is too large to be seen whole. */
 function nameAnchor(block: Block, camera: Camera): Point {
@@ -107,60 +101,66 @@ class Labeller {
     }
   }
 
-  badges(switchboxes: boolean): void {
-    const { laidOut, camera, preferences } = this.picture;
-    if (!laidOut || !preferences.order) return;
-    const { layout } = laidOut;
-    const [roles, refs, view] = [rolesOf(layout), refsOf(laidOut), visibleBox(camera)];
-    const keyOf = (region: number): string => `region ${refs[region]?.side} ${refs[region]?.block}`;
-    const { roomy, badgeSize, badgeFont, shortest } = this.detail;
-    const isLong = (region: number): boolean =>
-      extentOf(layout.regions[region]) * camera.scale >= (switchboxes ? 24 : shortest.badge);
-    const regions = regionsInView(layout, camera).filter(
-      (region) => roles[region].isSwitchbox === switchboxes && isLong(region),
-    );
-    for (const region of this.board.bySeniority(regions, keyOf)) {
-      const span = openSpan(layout, region, camera.scale);
-      const [low, high] = [view[1 - span.axis], view[3 - span.axis]];
-      const [from, to] =
-        span.to - span.from > high - low
-          ? [clamp(span.from, low, high), clamp(span.to, low, high)]
-          : [span.from, span.to];
-      const id = roomy ? layout.regions[region].id : null;
-      const width =
-        badgeDiscWidth(roles[region].order, this.detail, this.measure) + (id ? this.measure(id, badgeFont) + 10 : 0);
-      const boxes = BADGE_PLACES.map((share) =>
-        around(toScreen(camera, pointOn(span, from + share * (to - from))), width, badgeSize),
+  badges(numbered: readonly Numbered[]): void {
+    const { detail, measure } = this;
+    for (const subject of this.board.bySeniority(numbered, ({ key }) => key)) {
+      const { key, order, tone } = subject;
+      const id = detail.roomy ? subject.id : null;
+      const width = badgeDiscWidth(order, detail, measure) + (id ? measure(id, detail.badgeFont) + 10 : 0);
+      const { places, preference } = badgePlaces(subject, this.picture.camera, detail);
+      this.put(
+        key,
+        places.map((place) => around(place, width, detail.badgeSize)),
+        { kind: 'badge', order, tone, id },
+        preference,
       );
-      const joints = [span.from, span.to, ...(roomy ? jointsOf(layout)[region] : [])];
-      const clearances = BADGE_PLACES.map((share) =>
-        joints.reduce(
-          (least, joint) => Math.min(least, Math.abs(from + share * (to - from) - joint) * camera.scale),
-          BADGE_CLEARANCE_PIXELS,
-        ),
-      );
-      const preference = range(boxes.length).sort((a, b) => clearances[b] - clearances[a]);
-      this.put(keyOf(region), boxes, { kind: 'badge', region, ...roles[region], id }, preference);
     }
+  }
+
+  /** The name and size of each strong component that holds cycles. */
+  components(): void {
+    const { laidOut, camera, preferences } = this.picture;
+    if (!laidOut || !(preferences.components || preferences.componentGraph)) return;
+    const { components, numbers, anchors } = structureOf(laidOut.layout);
+    numbers.forEach((number, component) => {
+      if (!number || !contains(visibleBox(camera), boxAt(anchors[component]))) return;
+      const text = `C${number} · ${components[component].length}`;
+      const width = this.measure(text, 11) + 10;
+      const { x, y } = toScreen(camera, anchors[component]);
+      this.put(
+        `component ${number}`,
+        [-20, 20].map((dy) => around({ x, y: y + dy }, width, 17)),
+        { kind: 'component', number, text },
+      );
+    });
   }
 
   blockNames(): void {
     const { floorplan, camera } = this.picture;
     const legible = blocksInView(floorplan.blocks, camera).filter(
-      ({ width, height }) => width * camera.scale >= 18 && height * camera.scale >= 13,
+      ({ width, height }) =>
+        Math.min(width, height) * camera.scale >= 12 && Math.max(width, height) * camera.scale >= 18,
     );
     for (const block of this.board.bySeniority(legible, ({ name }) => `block ${name}`)) {
-      const [width, height] = [block.width * camera.scale, block.height * camera.scale];
-      const fitting = ((width - 8) / this.measure(block.name, 16)) * 16;
-      const size = Math.floor(clamp(Math.min(Math.min(width, height) / 5, fitting), 9, this.detail.largestName));
-      const text = this.shortened(block.name, size, width - 4);
+      // A name that is too long for a tall block runs up it.
+      const upright =
+        block.height > block.width && this.measure(block.name, SMALLEST_NAME) > block.width * camera.scale - 4;
+      const [length, depth] = (upright ? [block.height, block.width] : [block.width, block.height]).map(
+        (size) => size * camera.scale,
+      );
+      const fitting = ((length - 8) / this.measure(block.name, 16)) * 16;
+      const size = Math.floor(
+        clamp(Math.min(Math.min(length, depth) / 5, fitting), SMALLEST_NAME, this.detail.largestName),
+      );
+      const text = this.shortened(block.name, size, length - 4);
       if (!text) continue;
       const { x, y } = nameAnchor(block, camera);
-      const shifts = height > 4 * size ? [0, -1.2 * size, 1.2 * size] : [0];
+      const [width, height] = upright ? [size, this.measure(text, size)] : [this.measure(text, size), size];
+      const shifts = block.height * camera.scale > height + 3 * size ? [0, -1.2 * size, 1.2 * size] : [0];
       this.put(
         `block ${block.name}`,
-        shifts.map((shift) => around({ x, y: y + shift }, this.measure(text, size), size)),
-        { kind: 'name', text, size },
+        shifts.map((shift) => around({ x, y: y + shift }, width, height)),
+        { kind: 'name', text, size, upright },
       );
     }
   }
@@ -264,11 +264,14 @@ export function shorten(text: string, width: number, measure: (text: string) => 
  */
 export function layOutLabels(picture: Picture, board: LabelBoard, measure: MeasureText, inGesture = false): Label[] {
   const labeller = new Labeller(picture, board, measure);
+  const { laidOut, camera, preferences } = picture;
+  const numbered = laidOut && preferences.order ? numberedInView(laidOut, camera, detailIn(picture)) : [];
   labeller.overlaps();
   if (!inGesture) labeller.pinRows();
-  labeller.badges(true);
+  labeller.components();
+  labeller.badges(numbered.filter(({ tone }) => tone !== 'channel'));
   labeller.blockNames();
-  labeller.badges(false);
+  labeller.badges(numbered.filter(({ tone }) => tone === 'channel'));
   if (inGesture) labeller.pinRows();
   labeller.counts();
   labeller.terminalNames();

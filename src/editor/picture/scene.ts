@@ -24,10 +24,10 @@ export const regionsInView = memoLast((layout: Layout, camera: Camera): number[]
   return range(layout.regions.length).filter((region) => isNear(layout, region, area));
 });
 
-/** The junctions in view that nets pass through. */
+/** The junctions in view that nets pass through. They are those of straight channels, so none shows where channels bend. */
 export const junctionsInView = memoLast(({ layout, wiring }: WiringResult, camera: Camera): number[] => {
   const area = areaOf(camera);
-  return range(wiring.junctions.length).filter((junction) => {
+  return range(layout.shaping ? 0 : wiring.junctions.length).filter((junction) => {
     const { base, crosspiece, order } = wiring.junctions[junction];
     if (!order.length) return false;
     const [low, high] = layout.regions[crosspiece].gap;

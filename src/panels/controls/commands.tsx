@@ -63,6 +63,27 @@ export function CommandButton({
   );
 }
 
+/** A switch as a checkbox, with `children` before its label. */
+export function CommandCheckbox({
+  id,
+  label,
+  children,
+}: {
+  id: string;
+  label?: string;
+  children?: ReactNode;
+}): ReactNode {
+  const command = commandById(id);
+  const { checked, run } = useCommand(command);
+  return (
+    <label className="check">
+      <input type="checkbox" checked={checked} onChange={run} />
+      {children}
+      {label ?? command.label}
+    </label>
+  );
+}
+
 /** A command as an item of either kind of menu. With `whenEnabled` it is left out while it does not apply. */
 export function CommandItem({
   id,

@@ -19,7 +19,7 @@ function RouteFacts({ name }: { name: string }): ReactNode {
   const { layout, wiring } = wired;
   if (!wiring.routes[net].runs.length) return <p className="note">A net needs two ends to be routed.</p>;
   const slots = wiring.junctions
-    .filter(({ order }) => order.includes(net))
+    .filter(({ order }) => !layout.shaping && order.includes(net))
     .slice(0, MOST_SHOWN)
     .map(
       ({ base, crosspiece, order, slots, slotCount }) =>
@@ -33,7 +33,7 @@ function RouteFacts({ name }: { name: string }): ReactNode {
           sum(wiring.routes[net].runs, ({ from, to }) => to - from),
           wired.floorplan,
         )}{' '}
-        long{slots.length ? '.' : ' and passes no T-junction.'}
+        long{slots.length || layout.shaping ? '.' : ' and passes no T-junction.'}
       </p>
       {slots.length > 0 && (
         <ul className="facts" aria-label="Slots">

@@ -27,10 +27,12 @@ export function RegionInspector({ floorplan, at }: { floorplan: Floorplan; at: R
   const region = findRegion(laidOut, at);
   if (!laidOut || region === null) return null;
   const { id, axis, at: position, gap } = laidOut.layout.regions[region];
+  const { shaping } = laidOut.layout;
+  const kind = shaping ? 'Wall' : rolesOf(laidOut.layout)[region].isSwitchbox ? 'Switchbox' : 'Channel';
   const current = currentLayout({ floorplan, laidOut });
   const wall = prepareWallMove(current ?? laidOut, region);
   return (
-    <Section title={`${rolesOf(laidOut.layout)[region].isSwitchbox ? 'Switchbox' : 'Channel'} ${id}`}>
+    <Section title={`${kind} ${id}`}>
       <div className="fields pairs">
         <LengthField
           label={`${axis ? 'Y' : 'X'} of the wall`}
@@ -41,8 +43,8 @@ export function RegionInspector({ floorplan, at }: { floorplan: Floorplan; at: R
         />
         <p className="note">{formatWithUnit(gap[1] - gap[0], floorplan)} wide</p>
       </div>
-      <p className="note">{describeRegion(laidOut, region)}</p>
-      <JunctionFacts at={at} />
+      {!shaping && <p className="note">{describeRegion(laidOut, region)}</p>}
+      {!shaping && <JunctionFacts at={at} />}
     </Section>
   );
 }

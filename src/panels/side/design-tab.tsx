@@ -1,13 +1,14 @@
-import { type ReactNode, useId, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { halfPerimeterWirelength } from '../../core/model/terminals.ts';
 import { counted, listed } from '../../core/words.ts';
-import { commandById } from '../../editor/commands/commands.ts';
+
 import { useApp, useEditorState } from '../../editor/context.ts';
 import { commit } from '../../editor/history.ts';
 import { blocksOutside } from '../../editor/locate.ts';
 import { namesOf } from '../../editor/selection.ts';
 import { formatWithUnit, parseName } from '../../editor/typed-values.ts';
-import { useCommand } from '../controls/commands.tsx';
+import { Choice } from '../controls/choice.tsx';
+import { CommandCheckbox } from '../controls/commands.tsx';
 import { LengthField } from '../controls/edit-fields.tsx';
 import { Field } from '../controls/field.tsx';
 import { RectFields } from '../inspector/rect-fields.tsx';
@@ -16,11 +17,11 @@ const UNITS = ['', 'nm', 'µm', 'mm', 'm', 'λ'];
 
 export function DesignTab(): ReactNode {
   const { editor } = useApp();
-  const id = useId();
+
   const floorplan = useEditorState(({ present }) => present.floorplan);
   const wirelength = useMemo(() => halfPerimeterWirelength(floorplan), [floorplan]);
   const { outline } = floorplan;
-  const toggleOutline = useCommand(commandById('outline')).run;
+
   const outside = blocksOutside(floorplan);
   return (
     <div className="form">
@@ -34,20 +35,14 @@ export function DesignTab(): ReactNode {
         />
       </div>
       <div className="fields stacked thirds">
-        <div className="field" title="A label only: the numbers stay as they are">
-          <label htmlFor={id}>Unit</label>
-          <select
-            id={id}
-            value={floorplan.unit}
-            onChange={({ target }) => commit(editor, 'Set unit', { ...floorplan, unit: target.value })}
-          >
-            {[...new Set([...UNITS, floorplan.unit])].map((unit) => (
-              <option key={unit} value={unit}>
-                {unit || 'none'}
-              </option>
-            ))}
-          </select>
-        </div>
+        <Choice
+          label="Unit"
+          title="A label only: the numbers stay as they are"
+          value={floorplan.unit}
+          options={[...new Set([...UNITS, floorplan.unit])]}
+          nameOf={(unit) => unit || 'none'}
+          onChange={(unit) => commit(editor, 'Set unit', { ...floorplan, unit })}
+        />
         <LengthField
           size
           label="Track pitch"
@@ -57,10 +52,7 @@ export function DesignTab(): ReactNode {
         <LengthField size label="Grid step" value={floorplan.grid} edit={(grid) => ({ ...floorplan, grid })} />
       </div>
       <p className="note">A junction has one slot for each track pitch in the width of its base.</p>
-      <label className="check">
-        <input type="checkbox" checked={Boolean(outline)} onChange={toggleOutline} />
-        Chip outline
-      </label>
+      <CommandCheckbox id="outline" />
       {outline && <RectFields of="Outline" rect={outline} edit={(rect) => ({ ...floorplan, outline: rect })} />}
       {outside.length > 0 && <p className="note narrow">Outside the outline: {listed(namesOf(outside))}.</p>}
       <p className="note">

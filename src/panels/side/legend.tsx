@@ -1,7 +1,7 @@
-import type { ReactNode } from 'react';
-import { commandById } from '../../editor/commands/commands.ts';
-import { OVERLAYS, type Overlay } from '../../editor/store.ts';
-import { useCommand } from '../controls/commands.tsx';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useEditorState } from '../../editor/context.ts';
+import { OVERLAYS, type Overlay, STRUCTURE_OVERLAYS } from '../../editor/store.ts';
+import { CommandCheckbox } from '../controls/commands.tsx';
 
 const SWATCHES: Record<Overlay, ReactNode> = {
   channels: <rect className="swatch-channel" x="0.5" y="2.5" width="19" height="9" />,
@@ -20,30 +20,49 @@ const SWATCHES: Record<Overlay, ReactNode> = {
   arrows: <path className="swatch-arrow" d="M1 12Q6 4 18 5M14 1.5l4.5 3.5-4.5 3" />,
   routes: <path className="swatch-route" d="M1 11h8V3h10" />,
   pins: <path className="swatch-pins" d="M2 1h4v12H2zM8 1h4v12H8zM14 1h4v12h-4z" />,
+  components: <path className="swatch-component" d="M1 4h12M13 1v9M19 10H7M7 13V4" />,
+  componentGraph: (
+    <path
+      className="swatch-arrow"
+      d="M1 7a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0M6 7h7M10.5 4.5L13 7l-2.5 2.5M13 7a3 3 0 1 0 6 0a3 3 0 1 0-6 0"
+    />
+  ),
+  hierarchy: <path className="swatch-component" d="M1 1h18v12H1zM4 4h5v6H4zM11.5 4H16v6h-4.5z" />,
 };
 
 function OverlaySwitch({ overlay }: { overlay: Overlay }): ReactNode {
-  const command = commandById(`toggle.${overlay}`);
-  const { checked, run } = useCommand(command);
+  const channels = useEditorState(({ floorplan }) => floorplan.settings.channels);
+  const bends = overlay === 'switchboxes' && channels !== 'straight';
   return (
-    <label className="check">
-      <input type="checkbox" checked={checked} onChange={run} />
+    <CommandCheckbox id={`toggle.${overlay}`} label={bends ? 'Bent channels' : undefined}>
       <svg aria-hidden width="20" height="14">
-        {SWATCHES[overlay]}
+        {bends ? <path className="swatch-bent" d="M1 1h6v7h12v5H1z" /> : SWATCHES[overlay]}
       </svg>
-      {command.label}
-    </label>
+    </CommandCheckbox>
   );
 }
 
 /** What each overlay looks like, and its switch. */
 export function Legend(): ReactNode {
+  const showsStructure = useEditorState(({ preferences }) =>
+    STRUCTURE_OVERLAYS.some((overlay) => preferences[overlay]),
+  );
+  const [open, setOpen] = useState(false);
+  useEffect(() => {
+    if (showsStructure) setOpen(true);
+  }, [showsStructure]);
   return (
     <fieldset className="legend">
       <legend className="sr-only">Overlays</legend>
       {OVERLAYS.map((overlay) => (
         <OverlaySwitch key={overlay} overlay={overlay} />
       ))}
+      <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>Structure of the graph</summary>
+        {STRUCTURE_OVERLAYS.map((overlay) => (
+          <OverlaySwitch key={overlay} overlay={overlay} />
+        ))}
+      </details>
     </fieldset>
   );
 }

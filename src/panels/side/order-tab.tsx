@@ -1,127 +1,109 @@
-import { type ReactNode, useId } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { RING } from '../../core/dissection/dissect.ts';
-import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
-import { describeProof } from '../../core/layout.ts';
-import { METHODS, type Method, type Settings } from '../../core/model/floorplan.ts';
-import { counted, listed } from '../../core/words.ts';
+import type { Shaping } from '../../core/shaping/shape-channels.ts';
 import { useApp, useEditorState } from '../../editor/context.ts';
-import { commit } from '../../editor/history.ts';
 import { goTo } from '../../editor/locate.ts';
+import type { Tone } from '../../editor/picture/badges.ts';
 import { refsOf, rolesOf } from '../../editor/picture/scene.ts';
+import { boxAroundBand, shapedBandOf, shapedEndsOf } from '../../editor/picture/shaped.ts';
 import { findRegion, type LayoutResult } from '../../editor/selection.ts';
 import { setHover } from '../../editor/store.ts';
-import { parseQuota } from '../../editor/typed-values.ts';
+import { reveal } from '../../editor/view.ts';
 import { CommandButton } from '../controls/commands.tsx';
-import { Field } from '../controls/field.tsx';
 import { RowList } from '../controls/row-list.tsx';
+import { Findings } from './findings.tsx';
+import { AnalysisSettings } from './settings.tsx';
 
-const METHOD_NAMES: Record<Method, string> = { exact: 'Exact minimum', rdaoa: 'RDAOA (Yan and Hsiao)' };
+interface Entry {
+  id: string;
+  kind: string;
+  tone: Tone;
+  endsOn: string[];
+}
 
-function MethodSettings(): ReactNode {
-  const { editor } = useApp();
-  const id = useId();
-  const { method, quota } = useEditorState(({ floorplan }) => floorplan.settings);
-  const change = (label: string, changes: Partial<Settings>): void => {
-    const { floorplan } = editor.getState();
-    commit(editor, label, { ...floorplan, settings: { ...floorplan.settings, ...changes } });
-  };
+type OrderRowsProps = Pick<ComponentProps<typeof RowList>, 'count' | 'lit' | 'current' | 'onPoint' | 'onChoose'> & {
+  entryAt(row: number): Entry;
+};
+
+function OrderRows({ entryAt, ...list }: OrderRowsProps): ReactNode {
+  const endsOf = ({ endsOn }: Entry): string => (endsOn.length ? `ends on ${endsOn.join(', ')}` : '');
   return (
-    <div className="fields stacked method">
-      <div className="field">
-        <label htmlFor={id}>Method</label>
-        <select
-          id={id}
-          value={method}
-          onChange={({ target }) => change('Set method', { method: target.value as Method })}
-        >
-          {METHODS.map((name) => (
-            <option key={name} value={name}>
-              {METHOD_NAMES[name]}
-            </option>
-          ))}
-        </select>
-      </div>
-      <div title="The most crossings that one junction may leave in a switchbox">
-        <Field
-          numeric
-          label="Quota K"
-          placeholder="no limit"
-          value={String(quota ?? '')}
-          parse={parseQuota}
-          onCommit={(value) => change('Set K', { quota: value })}
-        />
-      </div>
-    </div>
+    <RowList
+      {...list}
+      label="Routing order"
+      empty="The space between two or more blocks becomes channels. They are listed here in routing order."
+      isSelected={(row) => row === list.current}
+      describe={(row) =>
+        [`${row + 1}. ${entryAt(row).id}`, entryAt(row).kind, endsOf(entryAt(row))].filter(Boolean).join(', ')
+      }
+      render={(row) => {
+        const entry = entryAt(row);
+        return (
+          <>
+            <span className={`badge ${entry.tone}`}>{row + 1}</span>
+            <span className="row-id">{entry.id}</span>
+            <span className={`kind ${entry.tone}`}>{entry.kind}</span>
+            <span className="row-detail">{endsOf(entry)}</span>
+          </>
+        );
+      }}
+    />
   );
 }
 
-function Findings({ laidOut }: { laidOut: LayoutResult }): ReactNode {
-  const narrow = useEditorState(({ wired }) => wired?.wiring.junctions.filter(isTooNarrow).length ?? 0);
-  const { floorplan, layout } = laidOut;
-  if (layout.overlaps.length) {
-    const groups = layout.overlaps
-      .slice(0, 3)
-      .map((group) => listed(group.map((block) => floorplan.blocks[block].name)));
-    return (
-      <div className="finding alarm">
-        <p>
-          <strong>Provisional.</strong> {groups.join(' overlap. ')} overlap
-          {layout.overlaps.length > 3 && `, and so do ${counted(layout.overlaps.length - 3, 'more group')}`}. Each group
-          counts as its bounding box.
-        </p>
-        <CommandButton id="separate" labelled />
-      </div>
-    );
-  }
-  return (
-    <div className="finding">
-      {layout.regions.length > 0 && (
-        <p>
-          {layout.switchboxes.length > 0 && <strong>{counted(layout.switchboxes.length, 'switchbox')}. </strong>}
-          {describeProof(layout)}
-        </p>
-      )}
-      {narrow > 0 && (
-        <p className="narrow">
-          <span aria-hidden className="hollow-dot" />
-          {narrow > 1 ? `${narrow} junctions are too narrow for their nets.` : '1 junction is too narrow for its nets.'}
-        </p>
-      )}
-    </div>
-  );
-}
-
-function OrderList({ laidOut }: { laidOut: LayoutResult }): ReactNode {
+function RegionOrder({ laidOut }: { laidOut: LayoutResult }): ReactNode {
   const { editor } = useApp();
   const { order, regions } = laidOut.layout;
   const roles = rolesOf(laidOut.layout);
   const rowOf = (region: number | null): number => (region === null ? 0 : (roles[region]?.order ?? 0)) - 1;
-  const lit = rowOf(useEditorState(({ hover }) => (hover?.kind === 'region' ? hover.index : null)));
-  const current = rowOf(useEditorState(({ selection }) => findRegion(laidOut, selection.region)));
-  const kindOf = (row: number): string => (roles[order[row]].isSwitchbox ? 'switchbox' : 'channel');
-  const endsOf = (row: number): string => {
-    const ids = regions[order[row]].ends.flatMap((end) => (end === RING ? [] : regions[end].id));
-    return ids.length ? `ends on ${ids.join(', ')}` : '';
-  };
   return (
-    <RowList
-      label="Routing order"
-      empty="The space between two or more blocks becomes channels. They are listed here in routing order."
+    <OrderRows
       count={order.length}
-      lit={lit}
-      current={current}
-      isSelected={(row) => row === current}
-      describe={(row) => [`${row + 1}. ${regions[order[row]].id}`, kindOf(row), endsOf(row)].filter(Boolean).join(', ')}
-      render={(row) => (
-        <>
-          <span className={`badge ${kindOf(row)}`}>{row + 1}</span>
-          <span className="row-id">{regions[order[row]].id}</span>
-          <span className={`kind ${kindOf(row)}`}>{kindOf(row)}</span>
-          <span className="row-detail">{endsOf(row)}</span>
-        </>
-      )}
+      lit={rowOf(useEditorState(({ hover }) => (hover?.kind === 'region' ? hover.index : null)))}
+      current={rowOf(useEditorState(({ selection }) => findRegion(laidOut, selection.region)))}
+      entryAt={(row) => {
+        const { id, ends } = regions[order[row]];
+        const tone = roles[order[row]].isSwitchbox ? 'switchbox' : 'channel';
+        return { id, tone, kind: tone, endsOn: ends.flatMap((end) => (end === RING ? [] : regions[end].id)) };
+      }}
       onPoint={(row) => setHover(editor, row === null ? null : { kind: 'region', index: order[row] })}
       onChoose={(row) => goTo(editor, { region: refsOf(laidOut)[order[row]] })}
+    />
+  );
+}
+
+const SHAPE_NAMES = { straight: 'channel', 'l-shaped': 'L-shaped', monotone: 'monotone' };
+
+function ShapedOrder({
+  laidOut: { layout },
+  shaping: { channels },
+}: {
+  laidOut: LayoutResult;
+  shaping: Shaping;
+}): ReactNode {
+  const { editor } = useApp();
+  const light = (index: number | null): void => setHover(editor, index === null ? null : { kind: 'shaped', index });
+  return (
+    <OrderRows
+      count={channels.length}
+      lit={useEditorState(({ hover }) =>
+        hover?.kind === 'shaped' && hover.index < channels.length ? hover.index : -1,
+      )}
+      current={-1}
+      entryAt={(row) => {
+        const { id, shape } = channels[row];
+        return {
+          id,
+          tone: shape === 'straight' ? 'channel' : 'bent',
+          kind: SHAPE_NAMES[shape],
+          endsOn: shapedEndsOf(layout)[row].map((other) => channels[other].id),
+        };
+      }}
+      onPoint={light}
+      onChoose={(row) => {
+        reveal(editor, boxAroundBand(shapedBandOf(layout, row, editor.getState().camera.scale)));
+        light(row);
+      }}
     />
   );
 }
@@ -129,11 +111,12 @@ function OrderList({ laidOut }: { laidOut: LayoutResult }): ReactNode {
 export function OrderTab(): ReactNode {
   const laidOut = useEditorState((state) => state.laidOut);
   const lacksNets = useEditorState(({ floorplan }) => floorplan.blocks.length > 1 && !floorplan.nets.length);
+  const shaping = laidOut?.layout.shaping;
   return (
     <>
-      <MethodSettings />
+      <AnalysisSettings />
       {laidOut && <Findings laidOut={laidOut} />}
-      {laidOut && <OrderList laidOut={laidOut} />}
+      {laidOut && (shaping ? <ShapedOrder laidOut={laidOut} shaping={shaping} /> : <RegionOrder laidOut={laidOut} />)}
       {lacksNets && (
         <div className="finding">
           <p>Nets bring routes and T-junction pins.</p>

@@ -4,6 +4,7 @@ import { useApp, useEditorState } from '../../editor/context.ts';
 import type { PanelTab } from '../../editor/store.ts';
 import { Inspector } from '../inspector/inspector.tsx';
 import { BlocksTab } from './blocks-tab.tsx';
+import { CompareTab } from './compare-tab.tsx';
 import { DesignTab } from './design-tab.tsx';
 import { Legend } from './legend.tsx';
 import { NetsTab } from './nets-tab.tsx';
@@ -11,6 +12,7 @@ import { OrderTab } from './order-tab.tsx';
 
 const TABS: [PanelTab, string, ComponentType][] = [
   ['order', 'Order', OrderTab],
+  ['compare', 'Compare', CompareTab],
   ['blocks', 'Blocks', BlocksTab],
   ['nets', 'Nets', NetsTab],
   ['design', 'Design', DesignTab],

@@ -1,0 +1,23 @@
+import { range, sum } from '../core/collections.ts';
+
+type Cell = string | number;
+
+/** Prints a table as Markdown, ready for the manual. */
+export function report(title: string, headings: readonly string[], rows: readonly Cell[][]): void {
+  const line = (cells: readonly Cell[]): string => `| ${cells.join(' | ')} |`;
+  console.log(
+    ['', `### ${title}`, '', line(headings), `|${'---|'.repeat(headings.length)}`, ...rows.map(line)].join('\n'),
+  );
+}
+
+export const mean = <T>(values: readonly T[], amount: (value: T) => number): number =>
+  sum(values, amount) / values.length;
+
+/** The result of some work, and the median time of three runs in milliseconds. */
+export function timed<T>(work: () => T): { result: T; milliseconds: number } {
+  const runs = range(3).map(() => {
+    const start = performance.now();
+    return { result: work(), milliseconds: performance.now() - start };
+  });
+  return runs.sort((a, b) => a.milliseconds - b.milliseconds)[1];
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { analyzeLayout } from '../core/analyze.ts';
+import { breakCycles } from '../core/breaking/break-cycles.ts';
+import { range, sum } from '../core/collections.ts';
+import type { Floorplan } from '../core/model/floorplan.ts';
+import { digraphOf } from '../core/precedence/digraph.ts';
+import { readDesign } from '../formats/read-design.ts';
+import { packedFloorplan, scatteredFloorplan } from './placements.ts';
+import { report, timed } from './report.ts';
+
+const SEEDS = 5;
+
+interface Case {
+  files: string[];
+  blocks: number;
+  nets?: number;
+  switchboxes?: number;
+  switchboxesAtMost?: number;
+}
+
+const HEADINGS = ['First walls', 'Draft', 'Searched', 'Slowest draft, ms', 'Slowest search, ms'];
+
+/** Total switchboxes, and the longest time that one of the floorplans took. */
+function measure(floorplans: readonly Floorplan[]): number[] {
+  const first = floorplans.map((plan) =>
+    analyzeLayout({ ...plan, settings: { ...plan.settings, searchWalls: false } }),
+  );
+  const runs = [{ draftFrom: [] }, {}].map((options) =>
+    floorplans.map((plan) => timed(() => analyzeLayout(plan, options))),
+  );
+  return [
+    sum(first, ({ switchboxes }) => switchboxes.length),
+    ...runs.map((list) => sum(list, ({ result }) => result.switchboxes.length)),
+    ...runs.map((list) => Math.round(Math.max(...list.map(({ milliseconds }) => milliseconds)))),
+  ];
+}
+
+export function benchGeneratedWalls(): void {
+  const rows = Object.entries({ Scattered: scatteredFloorplan, Packed: packedFloorplan }).flatMap(([kind, make]) =>
+    [30, 100, 300, 1500].map((blocks) => [
+      kind,
+      blocks,
+      ...measure(range(SEEDS).map((seed) => make(blocks, seed + 1))),
+    ]),
+  );
+  report(`Switchboxes on generated placements, in total over ${SEEDS} seeds`, ['Kind', 'Blocks', ...HEADINGS], rows);
+}
+
+export function benchOutsideCases(folder: string): void {
+  const cases: Case[] = JSON.parse(readFileSync(join(folder, 'cases/expected.json'), 'utf8'));
+  const read = ({ files }: Case): Floorplan =>
+    readDesign(files.map((name) => ({ name, bytes: readFileSync(join(folder, name)) }))).floorplan;
+  const open = cases.filter(({ switchboxesAtMost }) => switchboxesAtMost !== undefined);
+  const sets: [string, Case[]][] = [
+    ['Scattered, 20 to 100 blocks', open.filter(({ nets }) => !nets)],
+    ['GSRC and Parquet, 10 to 100 blocks', open.filter(({ nets, blocks }) => nets && blocks <= 100)],
+    ['GSRC and Parquet, 300 blocks', open.filter(({ nets, blocks }) => nets && blocks > 100)],
+  ];
+  report(
+    'Switchboxes on the outside cases, in total',
+    ['Cases', 'Count', 'Best known', ...HEADINGS],
+    sets.map(([name, list]) => [
+      name,
+      list.length,
+      sum(list, (known) => known.switchboxesAtMost ?? 0),
+      ...measure(list.map(read)),
+    ]),
+  );
+
+  const rows = cases
+    .filter(({ blocks }) => blocks > 1000)
+    .map((known) => {
+      const { regions, arcs } = analyzeLayout(read(known));
+      const { result, milliseconds } = timed(() => breakCycles(digraphOf(regions.length, arcs), 'exact'));
+      return [
+        regions.length,
+        known.switchboxes ?? '',
+        result.switchboxes.length,
+        result.lowerBound,
+        Math.round(milliseconds),
+      ];
+    });
+  report('`exact` on the large outside dissections', ['Regions', 'Known minimum', 'Found', 'Proved bound', 'ms'], rows);
+}

@@ -1,0 +1,53 @@
+import { Scale } from 'lucide-react';
+import { CHANNEL_STYLES, METHODS } from '../../core/model/floorplan.ts';
+import { changeSettings, METHOD_NAMES, STYLE_NAMES } from '../settings.ts';
+import { setPreferences } from '../store.ts';
+import type { Command } from './command.ts';
+
+export const ANALYSIS_COMMANDS: Command[] = [
+  {
+    id: 'searchWalls',
+    label: 'Search for better walls',
+    checked: ({ floorplan }) => floorplan.settings.searchWalls,
+    run: (editor) => changeSettings(editor, { searchWalls: !editor.getState().floorplan.settings.searchWalls }),
+  },
+  {
+    id: 'search.stop',
+    label: 'Stop the search',
+    needs: 'none is running',
+    enabled: ({ refinement }) => refinement === 'running',
+    run: (editor) => editor.setState({ refinement: 'stopped' }),
+  },
+  {
+    id: 'search.resume',
+    label: 'Search again',
+    needs: 'none was stopped',
+    enabled: ({ refinement }) => refinement === 'stopped',
+    run: (editor) => editor.setState({ refinement: 'running' }),
+  },
+  {
+    id: 'compare',
+    label: 'Compare the methods',
+    icon: Scale,
+    run(editor) {
+      setPreferences(editor, { panel: true });
+      editor.setState({ tab: 'compare' });
+    },
+  },
+  ...METHODS.map(
+    (method): Command => ({
+      id: `method.${method}`,
+      label: `Method: ${METHOD_NAMES[method].name}`,
+      checked: ({ floorplan }) => floorplan.settings.method === method,
+      run: (editor) => changeSettings(editor, { method }),
+    }),
+  ),
+  ...CHANNEL_STYLES.map(
+    (channels): Command => ({
+      id: `channels.${channels}`,
+      label: `Break cycles with: ${STYLE_NAMES[channels]}`,
+      checked: ({ floorplan }) => floorplan.settings.channels === channels,
+      run: (editor) => changeSettings(editor, { channels }),
+    }),
+  ),
+];

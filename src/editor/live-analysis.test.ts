@@ -1,0 +1,92 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import { floorplanOf, wheel } from '../testing/placements.ts';
+import { moveItems } from './edits/blocks.ts';
+import { commit, preview, undo } from './history.ts';
+import { startLiveAnalysis } from './live-analysis.ts';
+import { createEditor } from './store.ts';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+/** An editor whose workers answer only when the test lets the jobs of a stage finish. */
+function setUp() {
+  const editor = createEditor({}, floorplanOf(wheel(20)));
+  const jobs = [];
+  startLiveAnalysis(editor, (call) => {
+    const worker = {};
+    const later = (stage, work) => new Promise((answer) => jobs.push({ stage, worker, finish: () => answer(work()) }));
+    const api = {
+      analyzeLayout: (placement, options) =>
+        later(options ? 'draft' : 'search', () => ({
+          ...analyzeLayout(placement, options),
+          isDraft: Boolean(options),
+        })),
+      analyzeWiring: (...args) => later('wiring', () => analyzeWiring(...args)),
+    };
+    return { run: (job) => call(api, job), stop: () => Object.assign(worker, { stopped: true }) };
+  });
+  const of = (stage) => jobs.filter((job) => job.stage === stage);
+  const finish = (stage) => {
+    for (const job of of(stage)) job.finish();
+    return vi.advanceTimersByTimeAsync(0);
+  };
+  const moved = (x) => moveItems(editor.getState().floorplan, { blocks: ['b4'], pads: [] }, { x, y: 0 });
+  const shown = () => {
+    const { laidOut, refinement } = editor.getState();
+    return [laidOut.floorplan.blocks[4].x, laidOut.layout.isDraft, refinement];
+  };
+  return { editor, of, finish, moved, shown, rest: () => vi.advanceTimersByTimeAsync(1000) };
+}
+
+test('a draft shows at once, and the search follows when editing rests', async () => {
+  const { of, finish, shown, rest } = setUp();
+  await finish('draft');
+  expect([shown(), of('search').length]).toEqual([[110, true, 'waiting'], 0]);
+  await rest();
+  await finish('search');
+  expect(shown()).toEqual([110, false, 'done']);
+});
+
+test('an edit cancels a running search and gets its own draft; the late answer is ignored', async () => {
+  const { editor, of, finish, moved, shown, rest } = setUp();
+  await finish('draft');
+  await rest();
+  commit(editor, 'Move', moved(2));
+  await finish('draft');
+  await finish('search');
+  expect([of('search')[0].worker.stopped, shown()]).toEqual([true, [112, true, 'waiting']]);
+});
+
+test('no search starts in the middle of a drag', async () => {
+  const { editor, of, moved, rest } = setUp();
+  preview(editor, moved(2));
+  await rest();
+  expect(of('search')).toHaveLength(0);
+  commit(editor, 'Move', editor.getState().floorplan);
+  await rest();
+  expect(of('search')).toHaveLength(1);
+});
+
+test('undo brings back the final layout at once, and a draft that is still on its way does not replace it', async () => {
+  const { editor, finish, moved, shown, rest } = setUp();
+  await finish('draft');
+  await rest();
+  await finish('search');
+  commit(editor, 'Move', moved(2));
+  undo(editor);
+  await finish('draft');
+  expect(shown()).toEqual([110, false, 'done']);
+});
+
+test('a search can be stopped, which leaves the draft, and started again', async () => {
+  const { editor, finish, shown, rest } = setUp();
+  await finish('draft');
+  await rest();
+  editor.setState({ refinement: 'stopped' });
+  await finish('search');
+  expect(shown()).toEqual([110, true, 'stopped']);
+  editor.setState({ refinement: 'running' });
+  await finish('search');
+  expect(shown()).toEqual([110, false, 'done']);
+});

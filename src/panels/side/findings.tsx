@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
+import { BENT_NAMES, describeProof, describeShaping } from '../../core/layout.ts';
+import { countBent } from '../../core/shaping/shape-channels.ts';
+import { counted, listed } from '../../core/words.ts';
+import { useEditorState } from '../../editor/context.ts';
+import type { LayoutResult } from '../../editor/selection.ts';
+import { CommandButton } from '../controls/commands.tsx';
+
+const MOST_GROUPS = 3;
+
+function Overlaps({ floorplan, layout: { overlaps } }: LayoutResult): ReactNode {
+  const groups = overlaps
+    .slice(0, MOST_GROUPS)
+    .map((group) => listed(group.map((block) => floorplan.blocks[block].name)));
+  const more =
+    overlaps.length > MOST_GROUPS ? `, and so do ${counted(overlaps.length - MOST_GROUPS, 'more group')}` : '';
+  return (
+    <div className="finding alarm">
+      <p>
+        <strong>Provisional.</strong> {groups.join(' overlap. ')} overlap{more}. Each group counts as its bounding box.
+      </p>
+      <CommandButton id="separate" labelled />
+    </div>
+  );
+}
+
+/** What the analysis has found, and exactly what of it is proved. */
+export function Findings({ laidOut }: { laidOut: LayoutResult }): ReactNode {
+  const narrow = useEditorState(({ wired }) => wired?.wiring.junctions.filter(isTooNarrow).length ?? 0);
+  const { layout } = laidOut;
+  const { shaping, switchboxes } = layout;
+  if (layout.overlaps.length) return <Overlaps {...laidOut} />;
+  if (!layout.regions.length) return null;
+  const count = shaping
+    ? counted(countBent(shaping), BENT_NAMES[shaping.style])
+    : counted(switchboxes.length, 'switchbox');
+  return (
+    <div className="finding">
+      <p>
+        {switchboxes.length > 0 && <strong>{count}. </strong>}
+        {shaping ? describeShaping(layout, shaping) : describeProof(layout)}
+      </p>
+      {shaping && <p className="note">T-junction pins are shown with switchboxes only.</p>}
+      {!shaping && narrow > 0 && (
+        <p className="narrow">
+          <span aria-hidden className="hollow-dot" />
+          {narrow > 1 ? `${narrow} junctions are too narrow for their nets.` : '1 junction is too narrow for its nets.'}
+        </p>
+      )}
+    </div>
+  );
+}
