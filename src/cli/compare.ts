@@ -1,5 +1,5 @@
 import { compareMethods } from '../core/breaking/compare.ts';
-import { digraphOf } from '../core/precedence/digraph.ts';
+import { graphOf } from '../core/layout.ts';
 import { counted, percent, spellMilliseconds } from '../core/words.ts';
 import { formatJson } from '../formats/json-file.ts';
 import { loadLayout } from './load-layout.ts';
@@ -10,7 +10,7 @@ export function compareCommand(
   { json, searchWalls }: { json?: boolean; searchWalls?: boolean },
 ): void {
   const { floorplan, layout } = loadLayout(files, { searchWalls });
-  const { proved, results } = compareMethods(digraphOf(layout.regions.length, layout.arcs), () => performance.now());
+  const { proved, results } = compareMethods(graphOf(layout), () => performance.now());
   if (json) {
     process.stdout.write(formatJson({ provedMinimum: proved, methods: results }));
     return;

@@ -1,5 +1,5 @@
 import { analyzeLayout } from '../core/analyze.ts';
-import type { Layout } from '../core/layout.ts';
+import { describeImpossible, type Layout } from '../core/layout.ts';
 import type { Floorplan, Settings } from '../core/model/floorplan.ts';
 import { listed } from '../core/words.ts';
 import { InputError, quote } from '../formats/input-error.ts';
@@ -30,6 +30,6 @@ export function loadLayout(
       `these blocks overlap: ${groups.slice(0, MOST_NAMED).join('; ')}${more}`,
     );
   }
-  if (floorplan.overrides.length) warn("The document's overrides are not applied by this version.");
+  for (const cycle of layout.overridden?.impossible ?? []) warn(describeImpossible(layout, cycle));
   return { floorplan, layout };
 }

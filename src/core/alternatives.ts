@@ -1,7 +1,7 @@
 import { analyzeLayout } from './analyze.ts';
 import { type Comparison, compareMethods } from './breaking/compare.ts';
-import type { Layout, Placement } from './layout.ts';
-import { digraphOf } from './precedence/digraph.ts';
+import { graphOf, type Layout, type Placement } from './layout.ts';
+
 import { countBent, type Shaping, shapeChannels } from './shaping/shape-channels.ts';
 
 /** What a layout would come to with each setting changed in turn. */
@@ -13,7 +13,7 @@ export interface Alternatives extends Comparison {
 }
 
 export function surveyAlternatives(placement: Placement, layout: Layout, now: () => number): Alternatives {
-  const graph = digraphOf(layout.regions.length, layout.arcs);
+  const graph = graphOf(layout);
   const { settings } = placement;
   const withWalls = (searchWalls: boolean): number =>
     (searchWalls === settings.searchWalls

@@ -1,4 +1,3 @@
-import { breakCycles } from './breaking/break-cycles.ts';
 import { dissect } from './dissection/dissect.ts';
 import type { WallSearch } from './dissection/search/search-walls.ts';
 import { assignJunctions } from './junction/chip-junctions.ts';
@@ -6,6 +5,7 @@ import type { Layout, Placement, Wiring } from './layout.ts';
 import type { Floorplan } from './model/floorplan.ts';
 import { boxOf, enclose, inflate, type Line } from './model/geometry.ts';
 import { occupantsOf, overlapGroups } from './model/overlaps.ts';
+import { breakWithForcing, flipsOf, forcingOf, overriddenRegions } from './overrides.ts';
 import { digraphOf } from './precedence/digraph.ts';
 import { precedenceArcs } from './precedence/precedence.ts';
 import { laneLoads } from './routing/loads.ts';
@@ -34,8 +34,7 @@ function searchFor({ blocks, settings }: Placement, { draftFrom }: LayoutOptions
   return draftFrom ? { kind: 'repair', planted: draftFrom } : { kind: 'full' };
 }
 
-/** Blocks → rooms and regions → precedence graph → switchboxes and routing order. */
-export function analyzeLayout(placement: Placement, options: LayoutOptions = {}): Layout {
+function layOut(placement: Placement, options: LayoutOptions): Layout {
   const { blocks, trackPitch, settings } = placement;
   const { observer } = options;
   const boxes = blocks.map(boxOf);
@@ -45,30 +44,46 @@ export function analyzeLayout(placement: Placement, options: LayoutOptions = {})
   const dissection = dissect(
     occupants.map(({ box }) => box),
     inflate(enclose(boxes), margin),
-    { search: searchFor(placement, options), observer },
+    { search: searchFor(placement, options), flips: flipsOf(placement, occupants), observer },
   );
-
-  const arcs = precedenceArcs(dissection.regions, observer);
-  const graph = digraphOf(dissection.regions.length, arcs);
-  const lengths = dissection.regions.map(({ from, to }) => to - from);
-  const breaking = breakCycles(graph, settings.method, { observer, lengths, steps: options.draftFrom && DRAFT.steps });
-  const style = settings.channels;
-  const shaping =
-    style === 'straight' ? null : shapeChannels(dissection, { graph, feedback: breaking.switchboxes, style }, observer);
-
   const roomOfBlock = new Array<number>(blocks.length);
   dissection.rooms.forEach(({ occupant }, room) => {
     if (occupant !== null) for (const block of occupants[occupant].members) roomOfBlock[block] = room;
   });
+
+  const arcs = precedenceArcs(dissection.regions, observer);
+  const graph = digraphOf(dissection.regions.length, arcs);
+  const effort = {
+    lengths: dissection.regions.map(({ from, to }) => to - from),
+    steps: options.draftFrom && DRAFT.steps,
+  };
+  const forcing = forcingOf(placement, overriddenRegions(placement, dissection.rooms, roomOfBlock));
+  const { impossible, ...breaking } = breakWithForcing(graph, settings.method, forcing, { ...effort, observer });
+
+  const style = settings.channels;
+  const shaping =
+    style === 'straight' ? null : shapeChannels(dissection, { graph, feedback: breaking.switchboxes, style }, observer);
+  const overridden = placement.overrides.length
+    ? { ...forcing, impossible, baseline: breaking.switchboxes.length }
+    : null;
   return {
     ...dissection,
     ...breaking,
     arcs,
     shaping,
+    overridden,
     roomOfBlock,
     overlaps: groups.filter(({ length }) => length > 1),
     margin,
   };
+}
+
+/** Blocks → rooms and regions → precedence graph → switchboxes and routing order, and what any overrides cost. */
+export function analyzeLayout(placement: Placement, options: LayoutOptions = {}): Layout {
+  const layout = layOut(placement, options);
+  if (!layout.overridden) return layout;
+  const plain = layOut({ ...placement, overrides: [] }, { draftFrom: options.draftFrom });
+  return { ...layout, overridden: { ...layout.overridden, baseline: plain.switchboxes.length } };
 }
 
 /** Nets → routes → the pins of each T-junction. */

@@ -2,20 +2,23 @@ import type { Breaking } from './breaking/break-cycles.ts';
 import type { Dissection } from './dissection/dissect.ts';
 import type { Junction } from './junction/chip-junctions.ts';
 import type { Floorplan } from './model/floorplan.ts';
-import type { Arc } from './precedence/digraph.ts';
+import type { Overridden } from './overrides.ts';
+import { type Arc, type Digraph, digraphOf } from './precedence/digraph.ts';
 import type { Load } from './routing/loads.ts';
 import type { Route } from './routing/route-nets.ts';
 import { countBent, type Shaping } from './shaping/shape-channels.ts';
 import { counted } from './words.ts';
 
 /** All that the first stage reads of a floorplan. */
-export type Placement = Pick<Floorplan, 'blocks' | 'trackPitch' | 'settings'>;
+export type Placement = Pick<Floorplan, 'blocks' | 'trackPitch' | 'settings' | 'overrides'>;
 
 /** The first stage of an analysis: walls, precedence and order. Its vertices are indices into `regions`. */
 export interface Layout extends Dissection, Breaking {
   arcs: Arc[];
   /** The same walls as channels that bend, if the settings ask for that. */
   shaping: Shaping | null;
+  /** Null if the document has no overrides. With any, `lowerBound` is still that of the graph alone. */
+  overridden: Overridden | null;
   /** For each block, the index of its room. */
   roomOfBlock: number[];
   /** The groups of blocks that overlap. While there are any, each stands as its bounding box and all is provisional. */
@@ -30,6 +33,8 @@ export interface Wiring {
   loads: Load[];
   junctions: Junction[];
 }
+
+export const graphOf = ({ regions, arcs }: Layout): Digraph => digraphOf(regions.length, arcs);
 
 export const isProvedMinimum = ({ switchboxes, lowerBound }: Breaking): boolean => switchboxes.length === lowerBound;
 
@@ -62,3 +67,10 @@ export function describeShaping(layout: Layout, { added }: Shaping): string {
   const expansion = added.length ? `, which had to be expanded by ${added.length}` : '';
   return `Made from a feedback set of ${counted(layout.switchboxes.length, 'region')}${expansion}.`;
 }
+
+/** "v1 → h2 → v2 → h1 → v1". */
+export const spellCycle = ({ regions }: Dissection, cycle: readonly number[]): string =>
+  [...cycle, cycle[0]].map((region) => regions[region].id).join(' → ');
+
+export const describeImpossible = (layout: Dissection, cycle: readonly number[]): string =>
+  `The forced channels leave the cycle ${spellCycle(layout, cycle)}, so the override on ${layout.regions[cycle[0]].id} is set aside.`;

@@ -7,6 +7,7 @@ export type DissectionStep =
   | { type: 'rooms-grown'; area: Box; rooms: Box[]; holes: Box[] }
   | { type: 'line-planted' | 'line-drawn'; line: Line }
   | { type: 'crossing-split'; at: Point; through: Line }
+  | { type: 'crossing-flipped'; at: Point; through: Axis }
   | { type: 'empty-room-removed'; room: Box; axis: Axis; at: number }
   | { type: 'empty-room-kept'; room: Box };
 
@@ -17,6 +18,7 @@ export type CoverStep =
   | { type: 'column-dominated'; cycle: number; by: number };
 
 export type SwitchboxReason =
+  | 'forced'
   | 'self-loop'
   | 'search'
   | 'pattern'
@@ -46,7 +48,8 @@ export type BreakingStep =
     }
   | CoverStep
   | { type: 'cycle-met'; cycle: number[]; weights?: number[] }
-  | { type: 'switchbox'; region: number; reason: SwitchboxReason }
+  | { type: 'switchbox'; region: number; reason: SwitchboxReason; degrees?: [out: number, into: number] }
+  | { type: 'channel-forced'; region: number }
   | { type: 'switchbox-exchanged'; region: number; longer: number }
   | { type: 'stacked'; region: number }
   | { type: 'ordered'; region: number; order: number; from: 'source' | 'stack' | 'switchboxes' };

@@ -23,14 +23,15 @@ type StartWorker = <Input, Result>(
   onDeath: (cause: string) => void,
 ) => Runner<Input, Result>;
 
-export const placementOf = ({ blocks, trackPitch, settings }: Floorplan): Placement => ({
+export const placementOf = ({ blocks, trackPitch, settings, overrides }: Floorplan): Placement => ({
   blocks,
   trackPitch,
   settings,
+  overrides,
 });
 
 const samePlacement = (a: Placement, b: Placement): boolean =>
-  a.blocks === b.blocks && a.trackPitch === b.trackPitch && a.settings === b.settings;
+  a.blocks === b.blocks && a.trackPitch === b.trackPitch && a.settings === b.settings && a.overrides === b.overrides;
 
 /**
  * Analyses every state of the floorplan in three stages, each with a worker of its own so that none holds up another:
@@ -82,7 +83,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       return api.analyzeLayout(placementOf(floorplan), { draftFrom });
     },
     // Without a cycle there is nothing left to search for.
-    (job, layout) => show(job, layout, !layout.switchboxes.length),
+    (job, layout) => show(job, layout, !layout.switchboxes.length && !layout.overridden),
     (failure) => editor.setState({ laidOut: null, wired: null, failure }),
   );
 

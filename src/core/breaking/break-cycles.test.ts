@@ -149,7 +149,7 @@ describe('rdaoa', () => {
   test('breaks a long cycle at the largest (out-degree, in-degree), and adds nothing once the graph is empty', () => {
     const arcs = [...loop([0, 1, 2, 3, 4, 5]), ...loop([3, 6, 7, 8, 9, 10])];
     const result = stepsOf(rdaoa, digraphOf(11, arcs));
-    expect(result.told('switchbox')).toEqual([{ type: 'switchbox', region: 3, reason: 'long-cycle' }]);
+    expect(result.told('switchbox')).toEqual([{ type: 'switchbox', region: 3, reason: 'long-cycle', degrees: [2, 2] }]);
     checkOrder(11, arcs, result);
   });
 });

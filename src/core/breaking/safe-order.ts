@@ -51,7 +51,7 @@ export function safeOrder(graph: Digraph, chosen: readonly number[], observer?: 
     if (!left.size) break;
     const region = minBy(left, (vertex) => -(outDegree[vertex] * (graph.size + 1) + inDegree[vertex]));
     switchboxes.push(region);
-    observer?.({ type: 'switchbox', region, reason: 'long-cycle' });
+    observer?.({ type: 'switchbox', region, reason: 'long-cycle', degrees: [outDegree[region], inDegree[region]] });
     remove(region);
   }
   for (const vertex of stack.reverse()) number(vertex, 'stack');

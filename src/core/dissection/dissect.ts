@@ -1,6 +1,7 @@
 import { type Box, type Line, middle } from '../model/geometry.ts';
 import type { Observer } from '../steps.ts';
 import { removeEmptyRooms } from './empty-rooms.ts';
+import { type Flip, flipCrossing } from './flip.ts';
 import { findHoles, growBoxes } from './grow.ts';
 import { searchRooms, type WallSearch } from './search/search-walls.ts';
 import { type Group, makeThroughCuts } from './through-cuts.ts';
@@ -51,6 +52,7 @@ export interface Dissection {
 export interface DissectOptions {
   /** Without this, the groups that have no through-cut get the first rooms that come to hand. */
   search?: WallSearch;
+  flips?: readonly Flip[];
   observer?: Observer;
 }
 
@@ -124,6 +126,10 @@ export function dissect(boxes: readonly Box[], bounds: Box, options: DissectOpti
     groups.flatMap((group) => group.cells),
     observer,
   );
+  for (const flip of options.flips ?? []) {
+    const room = cells.find(({ content }) => content?.index === flip.occupant);
+    if (room) flipCrossing(room, flip, observer);
+  }
   const walls = [...new Set(cells.flatMap((cell) => cell.walls))].filter(isInner);
   for (const wall of walls) wall.at = middle(...freeRange(wall));
   for (const cell of cells) if (!cell.content) observer?.({ type: 'empty-room-kept', room: boxInside(cell.walls) });

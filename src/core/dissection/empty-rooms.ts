@@ -1,6 +1,6 @@
 import { AXES, across, axisOf, middle, opposite, SIDES } from '../model/geometry.ts';
 import type { Observer } from '../steps.ts';
-import { boxInside, type Cell, endsOf, freeRange, isInner, roomsFacing, type Wall } from './walls.ts';
+import { boxInside, type Cell, endsOf, freeRange, isInner, mergeWalls, roomsFacing, type Wall } from './walls.ts';
 
 /** The check for a new cycle gives up after this many walls, and the room then stays. */
 const MOST_VISITS = 3000;
@@ -53,13 +53,7 @@ function close(room: Cell, { kept, absorbed, at }: Merge): void {
     const rooms = roomsFacing(room.walls[side], side);
     rooms.splice(rooms.indexOf(room), 1);
   }
-  absorbed.rooms.forEach((rooms, half) => {
-    for (const other of rooms) {
-      other.walls[half ? absorbed.axis : absorbed.axis + 2] = kept;
-      kept.rooms[half].push(other);
-    }
-  });
-  kept.at = at;
+  mergeWalls(kept, absorbed, at);
   if (absorbed.planted && kept.planted === false) kept.planted = true;
 }
 

@@ -70,3 +70,14 @@ export function freeRange({ axis, rooms }: Wall, ignored?: Cell): [number, numbe
   }
   return [low, high];
 }
+
+/** Hands the rooms of `absorbed` over to `kept`, which moves to `at`. */
+export function mergeWalls(kept: Wall, absorbed: Wall, at: number): void {
+  absorbed.rooms.forEach((rooms, half) => {
+    for (const room of rooms) {
+      room.walls[half ? absorbed.axis : absorbed.axis + 2] = kept;
+      kept.rooms[half].push(room);
+    }
+  });
+  kept.at = at;
+}

@@ -1,6 +1,6 @@
 import { RING } from '../dissection/dissect.ts';
 import { ENDS, type End } from '../dissection/ends.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout, Wiring } from '../layout.ts';
 import type { Floorplan } from '../model/floorplan.ts';
 import type { Arc } from '../precedence/digraph.ts';
 import type { Route } from '../routing/route-nets.ts';
@@ -151,6 +151,19 @@ export function assignJunctions(
     }
   }
   return junctions;
+}
+
+/** The problem that one of the `junctions` was solved from. A number past the nets is a second wire of the net that it leaves over. */
+export function junctionProblemAt(
+  { trackPitch }: Floorplan,
+  layout: Layout,
+  { routes, junctions }: Wiring,
+  index: number,
+): JunctionProblem {
+  const surroundings = new Surroundings(layout, routes, trackPitch);
+  for (const earlier of junctions.slice(0, index)) surroundings.fixPins(earlier);
+  const { base, end, slotCount } = junctions[index];
+  return surroundings.problemAt(base, end, slotCount);
 }
 
 export const isTooNarrow = ({ order, tracks }: Junction): boolean => order.length > tracks;

@@ -1,0 +1,48 @@
+import { flag } from '../breaking/exact/complete.ts';
+import { Residual } from '../breaking/residual.ts';
+import { lookUp, range, sum } from '../collections.ts';
+import { cyclesThrough, disjointCycles, minimalCycles } from '../precedence/cycles.ts';
+import type { Digraph } from '../precedence/digraph.ts';
+import { PathFinder } from '../precedence/path-finder.ts';
+import { seededRandom } from '../random.ts';
+
+/** The tries are shared out by the size of the graph. */
+const TRIES_TIMES_REGIONS = 30_000;
+const MOST_TRIES = 200;
+
+/**
+ * Many cycles that share no region. Each needs a switchbox of its own, so as many as there are `switchboxes` show at a
+ * glance that none can be spared. Such a set need not exist even for a minimum.
+ */
+export function findDisjointCycles(graph: Digraph, switchboxes: readonly number[]): number[][] {
+  const finder = new PathFinder(graph);
+  const removed = flag(graph.size, switchboxes);
+  const candidates = [
+    ...minimalCycles(graph),
+    ...switchboxes.flatMap((region) => [finder.cycleThrough(region, { removed }) ?? []]),
+  ].filter(({ length }) => length);
+  const through = cyclesThrough(candidates);
+  // A cycle through two switchboxes cannot be in a full set, and one that crosses many others is seldom in a large one.
+  const crowding = candidates.map((cycle) =>
+    sum(cycle, (region) => lookUp(through, region).length + 20 * removed[region]),
+  );
+  const random = seededRandom(1);
+  let best: number[][] = [];
+  for (const attempt of range(Math.min(MOST_TRIES, Math.ceil(TRIES_TIMES_REGIONS / (graph.size + 1))))) {
+    const scores = crowding.map((score) => score + (attempt ? 6 * random.fraction() : 0));
+    const found = disjointCycles(
+      range(candidates.length)
+        .sort((a, b) => scores[a] - scores[b])
+        .map((index) => candidates[index]),
+    );
+    const rest = new Residual(graph);
+    for (const region of found.flat()) rest.delete(region);
+    for (let cycle = rest.searchCycle(); cycle; cycle = rest.searchCycle()) {
+      found.push(cycle);
+      for (const region of cycle) rest.delete(region);
+    }
+    if (found.length > best.length) best = found;
+    if (best.length >= switchboxes.length) break;
+  }
+  return best;
+}
