@@ -20,9 +20,10 @@ test('a wheel drawn with the mouse has one switchbox with pins, until a block is
   await expect(editor.status).toHaveText('5 blocks · 3 channels · 1 switchbox');
   await editor.button('Add random nets').click();
   await editor.rows('Routing order').filter({ hasText: 'switchbox' }).click();
-  await expect(editor.inspector).toContainText(/h2 ends on v2, and n\d+/);
-  const [pinned] = /(?<=and )n\d+/.exec(await editor.inspector.getByText(/h2 ends on v2/).textContent());
-  await editor.expectPainted(pinned);
+  await editor.inspector.getByRole('button', { name: /Inspect \d+ nets? at v2/ }).click();
+  await editor.expectPainted(await page.locator('.junction-drawing .settled text').first().textContent());
+  await editor.button('Close the pane').click();
+  await editor.keys('Escape');
 
   await editor.startDrag(60, 70, -60, -30);
   await editor.point(-100, 40, 4);
@@ -112,8 +113,8 @@ test('the method and K are chosen in the panel and kept in the document', async 
   await page.getByLabel('Method').selectOption('rdaoa');
   await editor.type('Quota K', '0');
   await editor.rows('Routing order').filter({ hasText: 'switchbox' }).click();
-  await expect(editor.inspector).toContainText(/Switchbox/);
-  await expect(editor.inspector).not.toContainText(/[1-9]\d* of \d+ forced/);
+  await editor.inspector.getByRole('button', { name: /^Inspect/ }).click();
+  await expect(page.getByRole('status', { name: 'At the junction' })).toContainText('the base has 0');
   expect((await editor.saved()).settings).toMatchObject({ method: 'rdaoa', quota: 0 });
 });
 

@@ -13,7 +13,7 @@ try {
     .getByRole('option', { name: /switchbox/ })
     .last()
     .click();
-  await page.getByText(/ends on .* pass/).waitFor();
+  await page.getByRole('group', { name: 'Moves that remove it' }).waitFor();
   await page.screenshot({ path: 'docs/screenshot.png' });
 } finally {
   await browser.close();

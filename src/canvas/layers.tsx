@@ -6,6 +6,7 @@ import { useApp, useEditorState } from '../editor/context.ts';
 import { LabelBoard } from '../editor/picture/label-board.ts';
 import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
 import { isDark, isInGesture } from '../editor/store.ts';
+import { slateOf } from '../editor/study/slate.ts';
 import { paintArrows } from './paint/arrows.ts';
 import { paintBlocks, paintTerminals } from './paint/blocks.ts';
 import { paintFeedback, paintGuides } from './paint/feedback.ts';
@@ -15,6 +16,7 @@ import { paintLabels } from './paint/labels.ts';
 import { measureText, Pen } from './paint/pen.ts';
 import { paintRegions, paintSpace } from './paint/regions.ts';
 import { paintShaped } from './paint/shaped.ts';
+import { paintSlate } from './paint/slate.ts';
 import { paintComponentGraph, paintComponents, paintHierarchy } from './paint/structure.ts';
 import { paintLoads, paintWires } from './paint/wires.ts';
 import { paletteFor } from './palette.ts';
@@ -45,6 +47,7 @@ function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }
       <Painting name="channels" paint={(pen) => paintRegions(pen, picture, 'channels')} />
       <Painting name="loads" paint={(pen) => paintLoads(pen, picture)} />
       <Painting name="switchboxes" paint={(pen) => paintRegions(pen, picture, 'switchboxes')} />
+      <Painting name="slate" paint={(pen) => paintSlate(pen, picture)} />
       <Painting name="shaped" paint={(pen) => paintShaped(pen, picture)} />
       <Painting name="hierarchy" paint={(pen) => paintHierarchy(pen, picture)} />
       <Painting name="components" paint={(pen) => paintComponents(pen, picture)} />
@@ -56,7 +59,8 @@ function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }
         name="labels"
         paint={(pen) => {
           paintLabels(pen, picture, labels);
-          if (picture.laidOut) onOverlayDrawn(picture.laidOut.floorplan);
+          const drawn = picture.laidOut ?? picture.slate?.laidOut;
+          if (drawn) onOverlayDrawn(drawn.floorplan);
         }}
       />
     </Layer>
@@ -68,14 +72,16 @@ function InteractiveLayer({ labels }: { labels: Label[] }): ReactNode {
   const state = useEditorState((all) => all);
   return (
     <Layer listening={false}>
-      <Painting name="hover" paint={(pen) => paintHover(pen, state)} />
       <Painting name="selection" paint={(pen) => paintSelection(pen, state)} />
+      <Painting name="hover" paint={(pen) => paintHover(pen, state)} />
       <Painting name="guides" paint={(pen) => paintGuides(pen, state)} />
       <Painting name="uncover" paint={(pen) => uncoverLabels(pen, state, labels)} />
       <Painting name="slots" paint={(pen) => paintSlots(pen, state, labels)} />
       <Painting name="handles" paint={(pen) => paintHandles(pen, state)} />
       <Painting name="feedback" paint={(pen) => paintFeedback(pen, state, labels)} />
-      {state.preferences.rulers && <Painting name="rulers" paint={(pen) => paintRulers(pen, state)} />}
+      {state.preferences.rulers && !state.presenting && (
+        <Painting name="rulers" paint={(pen) => paintRulers(pen, state)} />
+      )}
     </Layer>
   );
 }
@@ -93,13 +99,18 @@ function useLabels(picture: Picture): Label[] {
 
 function FloorplanLayers(): ReactNode {
   const picture = useEditorState(
-    useShallow(({ floorplan, laidOut, wired, camera, preferences }) => ({
-      floorplan,
-      laidOut,
-      wired,
-      camera,
-      preferences,
-    })),
+    useShallow((state): Picture => {
+      const { floorplan, laidOut, wired, camera, preferences, presenting } = state;
+      const slate = slateOf(state);
+      return {
+        floorplan,
+        camera,
+        preferences,
+        presenting,
+        slate,
+        ...(slate ? { laidOut: null, wired: null } : { laidOut, wired }),
+      };
+    }),
   );
   const labels = useLabels(picture);
   return (

@@ -13,7 +13,7 @@ const LIGHT = {
   channel: 'rgba(86, 180, 233, 0.34)',
   thinChannel: 'rgba(86, 170, 225, 0.62)',
   channelInk: '#00629b',
-  switchbox: 'rgba(240, 150, 30, 0.34)',
+  switchbox: 'rgba(255, 165, 50, 0.46)',
   thinSwitchbox: 'rgba(245, 160, 50, 0.95)',
   switchboxInk: '#b34700',
   hatch: 'rgba(179, 71, 0, 0.4)',

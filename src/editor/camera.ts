@@ -56,7 +56,7 @@ export const zoomAt = (camera: Camera, at: ScreenPoint, factor: number): Camera 
 /** Pixels that the toolbars take at the sides, and above and below. */
 const CHROME = { x: 64, y: 76 };
 /** On a narrower canvas the styles stand the tools upright at its left edge. */
-const UPRIGHT_TOOLS_BELOW = 920;
+const UPRIGHT_TOOLS_BELOW = 950;
 
 /** Shows `box` as large as it goes between the toolbars, but at no more than `maxScale`. */
 export function fitTo(camera: Camera, box: Box, maxScale = MAX_SCALE): Camera {

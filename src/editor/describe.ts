@@ -10,7 +10,7 @@ import { type EditorState, STRUCTURE_OVERLAYS, type Target, type WiringResult } 
 import { formatLength, formatWithUnit } from './typed-values.ts';
 
 /** What a region is, and why it has its place in the order. */
-export function describeRegion({ layout }: LayoutResult, region: number): string {
+function describeRegion({ layout }: LayoutResult, region: number): string {
   const { id, ends } = layout.regions[region];
   const roles = rolesOf(layout);
   const ids = (regions: number[]): string => listed(regions.map((other) => layout.regions[other].id));
@@ -53,7 +53,7 @@ function describeShaped({ layout }: LayoutResult, index: number): string | null 
   return `${what} routed as number ${index + 1}${ends.length ? `, before ${listed(ends)}, on which it ends` : ''}.`;
 }
 
-export function describeJunction({ floorplan, layout, wiring }: WiringResult, index: number): string {
+function describeJunction({ floorplan, layout, wiring }: WiringResult, index: number): string {
   const junction = wiring.junctions[index];
   const { base, crosspiece, order, tracks, forcedCrossings, baseCrossings, cycle, proved } = junction;
   const [baseId, crosspieceId] = [layout.regions[base].id, layout.regions[crosspiece].id];
@@ -76,7 +76,10 @@ export function describeJunction({ floorplan, layout, wiring }: WiringResult, in
 }
 
 /** One sentence on what is being pointed at, or null if there is nothing to say. */
-export function describeTarget({ floorplan, laidOut, wired, preferences }: EditorState, target: Target): string | null {
+export function describeTarget(
+  { floorplan, laidOut, wired, preferences, exercise }: EditorState,
+  target: Target,
+): string | null {
   const showsStructure = STRUCTURE_OVERLAYS.some((overlay) => preferences[overlay]);
   const netsOn = (test: (name: string) => boolean, kind: 'block' | 'pad' = 'block'): string[] =>
     floorplan.nets
@@ -105,6 +108,7 @@ export function describeTarget({ floorplan, laidOut, wired, preferences }: Edito
     }
     case 'region':
       if (!laidOut?.layout.regions[target.index]) return null;
+      if (exercise) return `Region ${laidOut.layout.regions[target.index].id}.`;
       return showsStructure ? describePlace(laidOut, target.index) : describeRegion(laidOut, target.index);
     case 'shaped':
       return laidOut && describeShaped(laidOut, target.index);
@@ -119,6 +123,8 @@ export function describeTarget({ floorplan, laidOut, wired, preferences }: Edito
         ? `${base} ends on ${crosspiece}, but as a switchbox it has its pins there fixed beforehand, so ${crosspiece} need not wait for it.`
         : `${base} ends on ${crosspiece}, so it is routed first: that settles the pins which ${crosspiece} has there.`;
     }
+    case 'spot':
+      return target.text;
     case 'slack':
       return 'Routing space beside a region. A band shows only the width that is free along its whole length.';
     case 'ring':

@@ -20,6 +20,8 @@ export function hintFor(state: EditorState, mac: boolean): string {
   if (feedback.guides) return spelled('Mod suspends snapping, and Escape cancels.');
   const description = hover && describeTarget(state, hover);
   if (description) return description;
+  if (state.presenting) return 'A clicker or the arrow keys turn the page, and Escape leaves.';
+  if (state.exercise ?? state.lesson ?? state.explain) return 'You can edit the floorplan at any time.';
   if (floorplan.blocks.length < 2) return 'Press R and drag to draw a block.';
   if (laidOut?.layout.overlaps.length)
     return 'Blocks overlap, so the channels are provisional. Shift+O moves them apart.';
@@ -28,6 +30,6 @@ export function hintFor(state: EditorState, mac: boolean): string {
   if (laidOut?.layout.switchboxes.length === 1)
     return 'Try it: move or resize a block until the hatched switchbox disappears.';
   if (laidOut?.layout.switchboxes.length)
-    return 'Point at anything to see what it is, and zoom in for the pins at the junctions.';
+    return 'Click a switchbox to see why it is one, or a junction to see its pins.';
   return 'Try it: make four blocks interlock in a wheel, and a switchbox appears.';
 }

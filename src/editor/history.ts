@@ -65,7 +65,14 @@ export function commit(
 function arriveAt(state: EditorState, present: Snapshot, selection: Selection): Partial<EditorState> {
   const arrival = { present, floorplan: present.floorplan, selection, hover: null, feedback: {}, renaming: null };
   if (present.drawing === state.present.drawing) return arrival;
-  return { ...arrival, laidOut: null, wired: null, failure: null, camera: fitAll(state.camera, present.floorplan) };
+  return {
+    ...arrival,
+    laidOut: null,
+    wired: null,
+    failure: null,
+    explain: state.explain && { run: null, index: 0 },
+    camera: fitAll(state.camera, present.floorplan),
+  };
 }
 
 /** Switches to another drawing. Undo leads back to the one before. */

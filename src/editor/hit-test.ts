@@ -19,6 +19,7 @@ import { shapedInView } from './picture/shaped.ts';
 import { pinRowsOf } from './picture/wires.ts';
 import { blocksOf, boxAround, type Items, namesOf } from './selection.ts';
 import type { EditorState, Target } from './store.ts';
+import { slateOf } from './study/slate.ts';
 
 /** A place on the chip, and how far from it, in database units, a thing still counts as hit. */
 export interface Probe {
@@ -126,8 +127,8 @@ function spaceAt({ laidOut }: EditorState, probe: Probe): Target | null {
 }
 
 /** A precedence arrow. It can only be pointed at; a press goes to what lies under it. */
-export function arrowAt({ laidOut, camera, preferences }: EditorState, probe: Probe): Target | null {
-  if (!laidOut || !preferences.arrows) return null;
+export function arrowAt({ laidOut, camera, preferences, exercise }: EditorState, probe: Probe): Target | null {
+  if (!laidOut || !preferences.arrows || exercise) return null;
   const arrow = arrowsInView(laidOut.layout, camera).find(({ path }) =>
     path.some((point) => distance(point, probe.world) <= probe.reach),
   );
@@ -141,6 +142,7 @@ export const terminalAt = (state: EditorState, probe: Probe): Target | null =>
 /** The topmost thing under the probe. A block's inside wins over whatever is drawn across it. */
 export function hitTest(state: EditorState, probe: Probe): Target | null {
   const region = regionAt(state, probe);
+  const isHidden = slateOf(state) !== null;
   const handle = handleAt(state, probe);
   const corner = handle?.kind === 'handle' && handle.sides.length > 1 ? handle : null;
   const block = blockAt(state, probe);
@@ -152,9 +154,8 @@ export function hitTest(state: EditorState, probe: Probe): Target | null {
     pinOrPadAt(state, probe) ??
     handle ??
     (smallBlock ? block : blockAt(state, probe, -probe.reach)) ??
-    junctionAt(state, probe) ??
-    wireAt(state, probe) ??
-    (state.laidOut?.layout.shaping
+    (isHidden ? null : (junctionAt(state, probe) ?? wireAt(state, probe))) ??
+    (state.laidOut?.layout.shaping && !isHidden
       ? shapedAt(state, probe)
       : region === null
         ? null

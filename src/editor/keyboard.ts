@@ -1,7 +1,7 @@
 import { toWorld } from './camera.ts';
 import { pasteText, selectionAsText } from './clipboard.ts';
 import type { Command } from './commands/command.ts';
-import { commandFor, runCommand } from './commands/commands.ts';
+import { commandById, commandFor, runCommand } from './commands/commands.ts';
 import { deleteSelection } from './commands/edit-commands.ts';
 import type { App } from './context.ts';
 import { focusCanvas } from './focus.ts';
@@ -18,11 +18,12 @@ const isIn = (event: Event, selector: string): boolean =>
 
 /** Fields, menus and dialogs keep every key for themselves. */
 const isTaken = (event: Event): boolean =>
-  isIn(event, 'input:not([type=checkbox], [type=radio], [type=file]), textarea, [role=dialog], [role=menu]');
+  isIn(event, 'input:not([type=checkbox], [type=range], [type=file]), textarea, [role=dialog], [role=menu]');
 
 /** Other controls keep only the keys that work them. */
 function worksControl(event: KeyboardEvent): boolean {
-  if (event.key.startsWith('Arrow')) return isIn(event, 'select') || (isIn(event, '[role=tablist]') && !event.altKey);
+  if (event.key.startsWith('Arrow'))
+    return isIn(event, 'select, [type=range]') || (isIn(event, '[role=tablist]') && !event.altKey);
   return (event.key === ' ' || event.key === 'Enter') && isIn(event, 'button, input, select, summary');
 }
 
@@ -33,18 +34,29 @@ function passesField(event: KeyboardEvent, { id }: Command): boolean {
   return id === 'save' || id === 'open' || id.startsWith('dialog.');
 }
 
+/** Clickers send one of several pairs of keys. */
+const PRESENTER_KEYS: Record<string, string> = {
+  ArrowRight: 'page.next',
+  ArrowDown: 'page.next',
+  ' ': 'page.next',
+  ArrowLeft: 'page.previous',
+  ArrowUp: 'page.previous',
+  Escape: 'present',
+};
+
 /** Runs commands from the keyboard, and tells the tools of the keys that are held during a gesture. */
 export function listenToKeyboard({ editor, interaction }: App): void {
   window.addEventListener('keydown', (event) => {
     if (event.isComposing) return;
-    const command = commandFor(event);
+    const presenterKey = editor.getState().presenting && !worksControl(event) && PRESENTER_KEYS[event.key];
+    const command = presenterKey ? commandById(presenterKey) : commandFor(event);
     if (isTaken(event)) {
       if (!command || !passesField(event, command)) return;
       // Leaving the field applies what was typed.
       focusCanvas();
     }
     if (event.defaultPrevented) return;
-    if (event.key === ' ' && !worksControl(event)) {
+    if (event.key === ' ' && !presenterKey && !worksControl(event)) {
       event.preventDefault();
       interaction.grab(true);
     } else if (['Shift', 'Alt', 'Control', 'Meta'].includes(event.key)) {

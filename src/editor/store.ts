@@ -4,6 +4,7 @@ import type { Floorplan } from '../core/model/floorplan.ts';
 import type { Box, Line, Point, Side } from '../core/model/geometry.ts';
 import type { Camera } from './camera.ts';
 import { type LayoutResult, NOTHING, type PinRef, type Selection } from './selection.ts';
+import { NO_STUDY, type Spot, type StudyState } from './study/state.ts';
 
 export type ToolId = 'select' | 'hand' | 'block' | 'net' | 'pin' | 'pad' | 'cut' | 'measure';
 
@@ -33,6 +34,7 @@ export type Target =
   | { kind: 'junction'; index: number }
   | { kind: 'handle'; sides: Side[] }
   | { kind: 'arc'; base: number; crosspiece: number }
+  | { kind: 'spot'; spot: Spot; text: string }
   | { kind: 'ring' }
   | { kind: 'slack' };
 
@@ -82,7 +84,7 @@ export interface Notice {
 
 export type PanelTab = 'order' | 'compare' | 'blocks' | 'nets' | 'design';
 
-export interface EditorState {
+export interface EditorState extends StudyState {
   /** The floorplan on screen. It is ahead of `present` while a gesture is under way. */
   floorplan: Floorplan;
   past: Snapshot[];
@@ -106,7 +108,7 @@ export interface EditorState {
   preferences: Preferences;
   systemIsDark: boolean;
   tab: PanelTab;
-  dialog: 'commands' | 'find' | 'shortcuts' | 'generate' | null;
+  dialog: 'commands' | 'find' | 'shortcuts' | 'generate' | 'learn' | 'worksheet' | null;
   /** Where a name is being typed: on a block, or in the panel's field for the selection. */
   renaming: { block: string } | 'in-panel' | null;
   /** Where the mouse opened the context menu, while that is open. */
@@ -148,6 +150,7 @@ export const newDrawingId = (): string => crypto.getRandomValues(new Uint32Array
 export function createEditor(host: Host, floorplan: Floorplan, drawing = newDrawingId()): Editor {
   const store = createStore<EditorState>(() => ({
     floorplan,
+    ...NO_STUDY,
     past: [],
     present: { drawing, floorplan, label: '', selectionBefore: NOTHING, selection: NOTHING },
     future: [],
@@ -192,3 +195,6 @@ export const isDark = ({ preferences: { theme }, systemIsDark }: EditorState): b
   theme === 'system' ? systemIsDark : theme === 'dark';
 
 export const isInGesture = ({ floorplan, present }: EditorState): boolean => floorplan !== present.floorplan;
+
+/** Whether the layout on show is the last that this floorplan will get. */
+export const isSettled = ({ refinement }: EditorState): boolean => refinement === 'done' || refinement === 'stopped';

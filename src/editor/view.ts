@@ -43,14 +43,21 @@ export function reveal(editor: Editor, box: Box, leastPixels = 12): void {
   }
 }
 
-/** Follows the canvas to a new size. The first size fits the floorplan, and later ones keep its middle in the middle. */
+/** Follows the canvas to a new size. A floorplan that was fitted stays so, and otherwise the middle stays in the middle. */
 export function resizeView(editor: Editor, width: number, height: number): void {
   editor.setState(({ camera, floorplan }) => {
+    if (camera.width === width && camera.height === height) return {};
     const sized = { ...camera, width, height };
-    return {
-      camera: camera.width
-        ? lookAt(sized, toWorld(camera, screenCentre(camera)), camera.scale)
-        : fitAll(sized, floorplan),
-    };
+    const fitted = fitAll(camera, floorplan);
+    const wasFitted =
+      !camera.width ||
+      (floorplan.blocks.length > 0 && camera.x === fitted.x && camera.y === fitted.y && camera.scale === fitted.scale);
+    if (wasFitted) return { camera: fitAll(sized, floorplan) };
+    const middled = lookAt(sized, toWorld(camera, screenCentre(camera)), camera.scale);
+    const chip = enclose(floorplan.blocks.map(boxOf));
+    // A pane that opens must not hide what was in full view.
+    const isCutOff =
+      floorplan.blocks.length > 0 && contains(visibleBox(camera), chip) && !contains(visibleBox(middled), chip);
+    return { camera: isCutOff ? fitAll(sized, floorplan) : middled };
   });
 }

@@ -43,6 +43,26 @@ const schema = v.object({
   right: pins,
 });
 
+/** Numbers the nets of a junction that is given as rows of names. */
+export function decodeJunction(input: v.InferOutput<typeof schema>): NamedJunction {
+  const numbers = new Map<string, number>();
+  const pinsOn = <Side extends 'upper' | 'lower' | 'left' | 'right'>(
+    side: Side,
+  ): { net: number; side: Side; at: number }[] =>
+    input[side].flatMap((name, at) => {
+      if (name === null) return [];
+      const net = numbers.get(String(name)) ?? numbers.size;
+      numbers.set(String(name), net);
+      return [{ net, side, at }];
+    });
+  const problem = {
+    boundary: input.boundary,
+    base: [...pinsOn('left'), ...pinsOn('right')],
+    top: [...pinsOn('upper'), ...pinsOn('lower')],
+  };
+  return { problem, names: [...numbers.keys()] };
+}
+
 export function readJunction(file: TextFile): NamedJunction {
   const input = checkJson(file, schema, parseJson(file));
   const { first, last } = input.boundary;
@@ -63,22 +83,8 @@ export function readJunction(file: TextFile): NamedJunction {
       `holds ${quote(String(input.lower[blocked]))}, but must be null: the base opens into that column`,
     );
 
-  const numbers = new Map<string, number>();
-  const pinsOn = <Side extends 'upper' | 'lower' | 'left' | 'right'>(
-    side: Side,
-  ): { net: number; side: Side; at: number }[] =>
-    input[side].flatMap((name, at) => {
-      if (name === null) return [];
-      const net = numbers.get(String(name)) ?? numbers.size;
-      numbers.set(String(name), net);
-      return [{ net, side, at }];
-    });
-  const problem = {
-    boundary: { first, last },
-    base: [...pinsOn('left'), ...pinsOn('right')],
-    top: [...pinsOn('upper'), ...pinsOn('lower')],
-  };
-  const crossing = crossingNets(problem).length;
+  const junction = decodeJunction(input);
+  const crossing = crossingNets(junction.problem).length;
   if (crossing > last - first + 1) {
     throw errorAt(
       file,
@@ -86,7 +92,7 @@ export function readJunction(file: TextFile): NamedJunction {
       `is too narrow: it has ${counted(last - first + 1, 'column')}, and ${crossing} nets must cross it`,
     );
   }
-  return { problem, names: [...numbers.keys()] };
+  return junction;
 }
 
 export function junctionJson({ problem, names }: NamedJunction, quota: number | null): JunctionJson {

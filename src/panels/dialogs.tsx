@@ -1,27 +1,42 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { type ComponentType, type ReactNode, Suspense } from 'react';
 import { commandById } from '../editor/commands/commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { returnToCanvas } from '../editor/focus.ts';
 import { GenerateForm } from './generate-form.tsx';
 import { Palette } from './palette.tsx';
 import { ShortcutSheet } from './shortcut-sheet.tsx';
+import { Gallery, Worksheet } from './study/lazy.ts';
+
+const CONTENTS: Record<string, ComponentType | undefined> = {
+  shortcuts: ShortcutSheet,
+  generate: GenerateForm,
+  learn: Gallery,
+  worksheet: Worksheet,
+};
 
 export function Dialogs(): ReactNode {
   const { editor } = useApp();
   const dialog = useEditorState((state) => state.dialog);
   if (!dialog) return null;
+  const Content = CONTENTS[dialog];
   const title = commandById(`dialog.${dialog}`).label;
   return (
     <Dialog.Root key={dialog} open onOpenChange={() => editor.setState({ dialog: null })}>
       <Dialog.Portal>
         <Dialog.Overlay className="scrim" />
-        <Dialog.Content className={`dialog ${dialog}`} aria-describedby={undefined} onCloseAutoFocus={returnToCanvas}>
-          {dialog === 'shortcuts' || dialog === 'generate' ? (
+        <Dialog.Content
+          className={`dialog is-${dialog}`}
+          aria-describedby={undefined}
+          onCloseAutoFocus={returnToCanvas}
+        >
+          {Content ? (
             <>
               <Dialog.Title>{title}</Dialog.Title>
-              {dialog === 'shortcuts' ? <ShortcutSheet /> : <GenerateForm />}
+              <Suspense>
+                <Content />
+              </Suspense>
               <Dialog.Close className="button close" aria-label="Close">
                 <X aria-hidden size={17} />
               </Dialog.Close>

@@ -10,6 +10,7 @@ import { countItems, hasSelection } from '../editor/selection.ts';
 import { CommandItem } from './controls/commands.tsx';
 
 const MAIN_MENU = [
+  ['explain', 'graphs', 'dialog.learn', 'dialog.worksheet', 'present'],
   ['dialog.find', 'dialog.commands', 'dialog.shortcuts'],
   ['toggle.snapToGrid', 'toggle.snapToBlocks', 'toggle.rulers', 'toggle.panel', 'theme'],
 ];
@@ -84,7 +85,7 @@ export function MainMenu(): ReactNode {
         onCloseAutoFocus={returnToCanvas}
       >
         <DropdownMenu.Group className="menu-group">
-          {['new', 'open', 'save', 'dialog.generate', 'example'].map((id) => (
+          {['new', 'open', 'save', 'dialog.generate'].map((id) => (
             <CommandItem key={id} id={id} menu={DropdownMenu} />
           ))}
           <EarlierDrawings />

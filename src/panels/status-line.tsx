@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
 import { summarize } from '../core/layout.ts';
-import { listed } from '../core/words.ts';
+import { counted, listed } from '../core/words.ts';
 import { useEditorState } from '../editor/context.ts';
 import { hintFor } from '../editor/hint.ts';
 import type { EditorState } from '../editor/store.ts';
 import { CommandButton, IS_MAC } from './controls/commands.tsx';
 
-function analysisText({ laidOut, failure }: EditorState): string {
+function analysisText({ laidOut, failure, exercise }: EditorState): string {
   if (!laidOut) return failure ? 'Analysis failed' : 'Analysing…';
+  // The count of switchboxes would give the answer away.
+  if (exercise)
+    return `${counted(laidOut.floorplan.blocks.length, 'block')} · ${counted(laidOut.layout.regions.length, 'region')}`;
   return `${summarize(laidOut.layout)}${laidOut.layout.overlaps.length ? ' · provisional' : ''}`;
 }
 

@@ -41,6 +41,7 @@ function ZoomLevel(): ReactNode {
 }
 
 export function Toolbars(): ReactNode {
+  const presenting = useEditorState((state) => state.presenting);
   return (
     <>
       <div className="island files">
@@ -59,10 +60,19 @@ export function Toolbars(): ReactNode {
         ))}
       </fieldset>
       <div className="island helpers">
+        <CommandButton id="explain" labelled />
+        <CommandButton id="graphs" />
+        <CommandButton id="dialog.learn" />
+        <span className="divider" />
         <CommandButton id="dialog.commands" />
         <CommandButton id="dialog.shortcuts" />
         <CommandButton id="toggle.panel" />
       </div>
+      {presenting && (
+        <div className="island leave">
+          <CommandButton id="present" />
+        </div>
+      )}
       <div className="island view">
         <CommandButton id="zoom.out" />
         <ZoomLevel />

@@ -1,5 +1,5 @@
 import { Tooltip } from 'radix-ui';
-import { type DragEvent, type MouseEvent, type ReactNode, useEffect } from 'react';
+import { type DragEvent, type MouseEvent, type ReactNode, Suspense, useEffect } from 'react';
 import { Canvas } from '../canvas/canvas.tsx';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { openFiles } from '../editor/files.ts';
@@ -10,6 +10,7 @@ import { Notices } from './notices.tsx';
 import { RenameBox } from './rename-box.tsx';
 import { SidePanel } from './side/side-panel.tsx';
 import { StatusLine } from './status-line.tsx';
+import { ExercisePane, ExplainBar, LessonBar, StudyPane } from './study/lazy.ts';
 import { Toolbars } from './toolbars.tsx';
 
 /**
@@ -22,9 +23,49 @@ function releaseButton({ detail }: MouseEvent): void {
   else if (!detail) setTimeout(() => document.activeElement?.matches('body, :disabled') && focusCanvas());
 }
 
+/** The bars under the canvas. */
+function Dock(): ReactNode {
+  const lesson = useEditorState((state) => state.lesson);
+  const explains = useEditorState(({ explain }) => explain !== null);
+  return (
+    <Suspense>
+      {explains && <ExplainBar />}
+      {lesson && <LessonBar {...lesson} />}
+    </Suspense>
+  );
+}
+
+/** An exercise or the wide pane takes the side panel's place. */
+function Beside(): ReactNode {
+  const exercise = useEditorState((state) => state.exercise);
+  const pane = useEditorState((state) => state.pane);
+  const panel = useEditorState(({ preferences }) => preferences.panel);
+  return (
+    <Suspense>
+      {exercise ? <ExercisePane exercise={exercise} /> : pane ? <StudyPane pane={pane} /> : panel && <SidePanel />}
+    </Suspense>
+  );
+}
+
+/** Presenting fills the screen where the browser allows that, and ends when the user leaves full screen. */
+function useFullScreen(presenting: boolean): void {
+  const { editor } = useApp();
+  useEffect(() => {
+    if (!presenting) return;
+    const follow = (): void => editor.setState({ presenting: document.fullscreenElement !== null });
+    document.addEventListener('fullscreenchange', follow);
+    document.documentElement.requestFullscreen?.().catch(() => {});
+    return () => {
+      document.removeEventListener('fullscreenchange', follow);
+      if (document.fullscreenElement) void document.exitFullscreen();
+    };
+  }, [editor, presenting]);
+}
+
 export function Workspace(): ReactNode {
   const { editor } = useApp();
-  const panel = useEditorState(({ preferences }) => preferences.panel);
+  const presenting = useEditorState((state) => state.presenting);
+  useFullScreen(presenting);
   const rulers = useEditorState(({ preferences }) => preferences.rulers);
   const name = useEditorState(({ floorplan }) => floorplan.name);
   useEffect(() => {
@@ -38,17 +79,25 @@ export function Workspace(): ReactNode {
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       {/* biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: it only hears events that bubble up */}
-      <div className="workspace" onClick={releaseButton} onDragOver={acceptFiles} onDrop={acceptFiles}>
-        <main className={rulers ? 'stage with-rulers' : 'stage'}>
-          <h1 className="sr-only">Pinwheel</h1>
-          <Toolbars />
-          <CanvasMenu>
-            <Canvas />
-          </CanvasMenu>
-          <RenameBox />
-          <Notices />
+      <div
+        className={presenting ? 'workspace presenting' : 'workspace'}
+        onClick={releaseButton}
+        onDragOver={acceptFiles}
+        onDrop={acceptFiles}
+      >
+        <main className="column">
+          <div className={rulers ? 'stage with-rulers' : 'stage'}>
+            <h1 className="sr-only">Pinwheel</h1>
+            <Toolbars />
+            <CanvasMenu>
+              <Canvas />
+            </CanvasMenu>
+            <RenameBox />
+            <Notices />
+          </div>
+          <Dock />
         </main>
-        {panel && <SidePanel />}
+        <Beside />
         <StatusLine />
       </div>
       <Dialogs />

@@ -1,13 +1,22 @@
 import { expose } from 'comlink';
 import { type Alternatives, surveyAlternatives } from '../core/alternatives.ts';
 import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import { breakCycles } from '../core/breaking/break-cycles.ts';
+import { suggestMoves } from '../core/debug/suggest-moves.ts';
 import { randomFloorplan } from '../core/generate/random-floorplan.ts';
 import type { Layout, Placement } from '../core/layout.ts';
+import type { Step } from '../core/steps.ts';
 
 const api = {
   analyzeLayout,
   analyzeWiring,
+  breakCycles,
   randomFloorplan,
+  suggestMoves,
+  recordLayout(placement: Placement): { layout: Layout; steps: Step[] } {
+    const steps: Step[] = [];
+    return { layout: analyzeLayout(placement, { observer: (step) => steps.push(step) }), steps };
+  },
   surveyAlternatives: (placement: Placement, layout: Layout): Alternatives =>
     surveyAlternatives(placement, layout, () => performance.now()),
   /** Takes a lock and keeps it for life, so that the page can tell when this worker is gone. */

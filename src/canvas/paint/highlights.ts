@@ -2,7 +2,6 @@ import { boxOf, inflate, pointOn } from '../../core/model/geometry.ts';
 import { shifted } from '../../editor/edits/blocks.ts';
 import { findPin } from '../../editor/edits/pins.ts';
 import { resizableBox } from '../../editor/hit-test.ts';
-import { bandOf } from '../../editor/picture/bands.ts';
 import type { Label } from '../../editor/picture/labels.ts';
 import { pinRowBox } from '../../editor/picture/pin-rows.ts';
 import { junctionsInView, wiresInView } from '../../editor/picture/scene.ts';
@@ -18,9 +17,12 @@ import {
   padsOf,
 } from '../../editor/selection.ts';
 import type { EditorState, WiringResult } from '../../editor/store.ts';
+import { slateOf } from '../../editor/study/slate.ts';
+import { pointedSpot, standingSpot } from '../../editor/study/spots.ts';
 import { paintPin } from './labels.ts';
 import type { Pen } from './pen.ts';
 import { traceBand } from './shaped.ts';
+import { paintSpot } from './spots.ts';
 import { Tags } from './tags.ts';
 import { traceWire } from './wires.ts';
 
@@ -37,12 +39,6 @@ function lightPin(pen: Pen, { floorplan }: EditorState, ref: PinRef | undefined)
     pen.draw({ fill: pen.palette.accent, stroke: pen.palette.pin, width: 1.5 }, () =>
       pen.dot(pen.at(shifted(found.pin, found.block)), 5.5),
     );
-}
-
-function lightRegion(pen: Pen, { laidOut }: EditorState, region: number | null): void {
-  if (region === null || !laidOut?.layout.regions[region]) return;
-  const band = inflate(pen.boxAt(bandOf(laidOut.layout, region, pen.camera.scale)), 1);
-  pen.draw({ fill: pen.palette.accentWash, stroke: pen.palette.accent, width: 2.5 }, () => pen.box(band, 2));
 }
 
 function lightShaped(pen: Pen, { laidOut }: EditorState, index: number): void {
@@ -94,10 +90,11 @@ function lightNet(pen: Pen, { wired }: EditorState, name: string | undefined): v
 
 export function paintHover(pen: Pen, state: EditorState): void {
   const { hover, wired } = state;
+  const pointed = pointedSpot(state);
   if (hover?.kind === 'block') lightItems(pen, state, { blocks: [hover.name], pads: [] }, 1.25);
   else if (hover?.kind === 'pad') lightItems(pen, state, { blocks: [], pads: [hover.name] }, 1.25);
   else if (hover?.kind === 'pin') lightPin(pen, state, hover);
-  else if (hover?.kind === 'region') lightRegion(pen, state, hover.index);
+  else if (pointed) paintSpot(pen, state.laidOut?.layout, pointed, pen.palette.accent);
   else if (hover?.kind === 'shaped') lightShaped(pen, state, hover.index);
   else if (hover?.kind === 'net') lightNet(pen, state, hover.name);
   else if (hover?.kind === 'junction' && wired?.wiring.junctions[hover.index]) {
@@ -109,14 +106,20 @@ export function paintHover(pen: Pen, state: EditorState): void {
 export function paintSelection(pen: Pen, state: EditorState): void {
   const { selection, laidOut } = state;
   lightItems(pen, state, selection, 2);
-  lightRegion(pen, state, findRegion(laidOut, selection.region));
+  const region = findRegion(laidOut, selection.region);
+  paintSpot(pen, (slateOf(state)?.laidOut ?? laidOut)?.layout, standingSpot(state), pen.palette.guide);
+  if (region !== null) paintSpot(pen, laidOut?.layout, { regions: [region] }, pen.palette.accent);
   lightNet(pen, state, selection.net);
   lightPin(pen, state, selection.pin);
 }
 
 /** Cuts the labels out of the lines above, so that they show from the layer below. */
-export function uncoverLabels(pen: Pen, { selection, hover, feedback }: EditorState, labels: readonly Label[]): void {
-  if (!hasSelection(selection) && !hover && !feedback.guides) return;
+export function uncoverLabels(
+  pen: Pen,
+  { selection, hover, feedback, explain, exercise, lesson }: EditorState,
+  labels: readonly Label[],
+): void {
+  if (!hasSelection(selection) && !(hover ?? feedback.guides ?? explain ?? exercise ?? lesson)) return;
   pen.context.globalCompositeOperation = 'destination-out';
   pen.draw({ fill: 'black' }, () => {
     for (const { kind, box } of labels) if (kind === 'badge' || kind === 'pinRow') pen.box(box, 4);

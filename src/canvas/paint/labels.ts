@@ -53,15 +53,15 @@ function paintPinRow(pen: Pen, wired: WiringResult, junction: number): void {
 }
 
 /** From afar a channel's badge is hollow, which leaves the colour to the switchboxes. */
-function paintBadge(pen: Pen, { box, order, tone, id }: Label & { kind: 'badge' }, detail: Detail): void {
+function paintBadge(pen: Pen, { box, disc: text, tone, id }: Label & { kind: 'badge' }, detail: Detail): void {
   const { palette } = pen;
   const colour = { channel: palette.channelInk, switchbox: palette.switchboxInk, bent: palette.bentInk }[tone];
   const radius = tone === 'channel' ? detail.badgeSize / 2 : 3;
-  const disc: Box = [box[0], box[1], box[0] + badgeDiscWidth(order, detail, measureText), box[3]];
+  const disc: Box = [box[0], box[1], box[0] + badgeDiscWidth(text, detail, measureText), box[3]];
   const solid = tone !== 'channel' || detail.roomy;
   pen.draw({ fill: palette.pin, stroke: colour }, () => pen.box(box, radius));
-  if (solid) pen.draw({ fill: colour }, () => pen.box(disc, radius));
-  pen.text(String(order), centreOf(disc), detail.badgeFont, solid ? palette.onColour : colour);
+  if (solid && text) pen.draw({ fill: colour }, () => pen.box(disc, radius));
+  pen.text(text, centreOf(disc), detail.badgeFont, solid ? palette.onColour : colour);
   if (id) pen.text(id, { x: (disc[2] + box[2]) / 2 - 1, y: centreOf(box).y }, detail.badgeFont, colour);
 }
 

@@ -9,7 +9,7 @@ const HATCH_PIXELS = 7;
 const THIN_PIXELS = 8;
 
 /** Diagonal lines across a box of the screen. They keep to the chip, so they do not crawl when it is panned. */
-function traceHatching(pen: Pen, [left, top, right, bottom]: Box): void {
+export function traceHatching(pen: Pen, [left, top, right, bottom]: Box): void {
   const origin = pen.at({ x: 0, y: 0 });
   const phase = (origin.x + origin.y) % HATCH_PIXELS;
   for (

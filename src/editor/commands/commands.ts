@@ -9,6 +9,7 @@ import { SELECT_COMMANDS } from './direction-commands.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 import { FILE_COMMANDS } from './file-commands.ts';
 import { chordsOf, type KeyStroke } from './keys.ts';
+import { STUDY_COMMANDS } from './study-commands.ts';
 import { TOOL_COMMANDS } from './tool-commands.ts';
 import { HELP_COMMANDS, OVERLAY_COMMANDS, VIEW_COMMANDS } from './view-commands.ts';
 
@@ -20,6 +21,7 @@ export const COMMAND_GROUPS: Record<string, Command[]> = {
   'Select and nudge': SELECT_COMMANDS,
   Arrange: [...FLOORPLAN_COMMANDS, ...TURN_COMMANDS, ...ALIGN_COMMANDS],
   Analysis: ANALYSIS_COMMANDS,
+  'Teach and debug': STUDY_COMMANDS,
   View: VIEW_COMMANDS,
   Overlays: OVERLAY_COMMANDS,
   File: FILE_COMMANDS,

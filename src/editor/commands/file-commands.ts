@@ -1,6 +1,6 @@
-import { Dices, Download, FilePlus2, FolderOpen, Shapes } from 'lucide-react';
+import { Dices, Download, FilePlus2, FolderOpen } from 'lucide-react';
 import { emptyFloorplan } from '../../core/model/floorplan.ts';
-import { welcomeFloorplan } from '../../lessons/welcome.ts';
+
 import { saveFile } from '../files.ts';
 import { startDrawing } from '../history.ts';
 import type { Command } from './command.ts';
@@ -14,11 +14,5 @@ export const FILE_COMMANDS: Command[] = [
     label: 'Generate a random floorplan',
     icon: Dices,
     run: (editor) => editor.setState({ dialog: 'generate' }),
-  },
-  {
-    id: 'example',
-    label: 'Show the example',
-    icon: Shapes,
-    run: (editor) => startDrawing(editor, 'Show the example', welcomeFloorplan()),
   },
 ];

@@ -14,7 +14,8 @@ function storedPreferences(): Partial<Preferences> {
 
 export function keepPreferences(editor: Editor): void {
   setPreferences(editor, { panel: window.innerWidth >= 700, ...storedPreferences() });
-  editor.subscribe(({ preferences }, before) => {
-    if (preferences !== before.preferences) browserStorage.set('preferences', JSON.stringify(preferences));
+  editor.subscribe(({ preferences, lesson }, before) => {
+    // A lesson switches overlays for its own ends.
+    if (preferences !== before.preferences && !lesson) browserStorage.set('preferences', JSON.stringify(preferences));
   });
 }

@@ -2,6 +2,7 @@ import { minBy, range } from '../../core/collections.ts';
 import { clamp, type Line, type Point, pointOn } from '../../core/model/geometry.ts';
 import { type Camera, toScreen, visibleBox } from '../camera.ts';
 import type { LayoutResult } from '../selection.ts';
+import type { Mark } from '../study/slate.ts';
 import { openSpan } from './bands.ts';
 import type { Detail } from './detail.ts';
 import { jointsOf, refsOf, regionsInView, rolesOf } from './scene.ts';
@@ -20,16 +21,24 @@ export type Tone = 'channel' | 'switchbox' | 'bent';
 export interface Numbered {
   /** Stays the same through edits elsewhere. */
   key: string;
-  order: number;
+  /** Its number, or whatever else stands before its id. */
+  disc: string;
   id: string;
+  /** Shows its id even where room is short. */
+  named?: boolean;
   tone: Tone;
   /** The line that its badge stands on, and where others end on that. */
   span: Line;
   joints: readonly number[];
 }
 
-/** The regions in view, or the channels made of them, that are large enough for a badge. */
-export function numberedInView(laidOut: LayoutResult, camera: Camera, { shortest }: Detail): Numbered[] {
+/** The regions in view, or the channels made of them, that are large enough for a badge. `marks` stand in for their roles. */
+export function numberedInView(
+  laidOut: LayoutResult,
+  camera: Camera,
+  { shortest }: Detail,
+  marks?: readonly Mark[],
+): Numbered[] {
   const { layout } = laidOut;
   const [refs, roles, joints] = [refsOf(laidOut), rolesOf(layout), jointsOf(layout)];
   const keyOf = (region: number): string => `region ${refs[region]?.side} ${refs[region]?.block}`;
@@ -46,19 +55,21 @@ export function numberedInView(laidOut: LayoutResult, camera: Camera, { shortest
       const span = legs[longest].line;
       const key = `${keyOf(region)} ${from}`;
       return isLarge(region, span, tone)
-        ? [{ key, order: index + 1, id: channels[index].id, tone, span, joints: joints[region] }]
+        ? [{ key, disc: String(index + 1), id: channels[index].id, tone, span, joints: joints[region] }]
         : [];
     });
   }
   return regionsInView(layout, camera).flatMap((region): Numbered[] => {
     const { order, isSwitchbox } = roles[region];
-    const tone = isSwitchbox ? 'switchbox' : 'channel';
+    const tone = (marks ? marks[region].tone === 'switchbox' : isSwitchbox) ? 'switchbox' : 'channel';
+    const disc = marks ? (marks[region].note ?? '') : String(order);
     if (!isLarge(region, layout.regions[region], tone)) return [];
     return [
       {
         key: keyOf(region),
-        order,
+        disc,
         id: layout.regions[region].id,
+        named: Boolean(marks),
         tone,
         span: openSpan(layout, region, camera.scale),
         joints: joints[region],

@@ -41,3 +41,13 @@ export function detailOf(layout: Layout | undefined, scale: number): Detail {
   if (share >= 14_000) return CLOSE;
   return share >= 5000 ? MEDIUM : OVERVIEW;
 }
+
+const PRESENTING_FACTOR = 1.45;
+
+/** The same detail in type that reads from the back of a room. */
+export const enlarged = (detail: Detail): Detail => ({
+  ...detail,
+  badgeSize: detail.badgeSize * PRESENTING_FACTOR,
+  badgeFont: detail.badgeFont * PRESENTING_FACTOR,
+  largestName: detail.largestName * PRESENTING_FACTOR,
+});

@@ -15,8 +15,9 @@ import {
 import { listed } from '../../core/words.ts';
 import { boxToScreen, type Camera, toScreen, visibleBox } from '../camera.ts';
 import type { EditorState } from '../store.ts';
+import type { Slate } from '../study/slate.ts';
 import { badgePlaces, type Numbered, numberedInView, type Tone } from './badges.ts';
-import { type Detail, detailOf } from './detail.ts';
+import { type Detail, detailOf, enlarged } from './detail.ts';
 import type { LabelBoard } from './label-board.ts';
 import { pinRowBox } from './pin-rows.ts';
 import { blocksInView, junctionsInView, refsOf, showsPins } from './scene.ts';
@@ -24,7 +25,7 @@ import { structureOf } from './structure.ts';
 import { pinRowsOf } from './wires.ts';
 
 type LabelContent =
-  | { kind: 'badge'; order: number; tone: Tone; id: string | null }
+  | { kind: 'badge'; disc: string; tone: Tone; id: string | null }
   | { kind: 'component'; number: number; text: string }
   | { kind: 'pinRow'; junction: number }
   | { kind: 'count'; junction: number; text: string; tooNarrow: boolean }
@@ -33,7 +34,10 @@ type LabelContent =
 /** Something with text that has a place of its own on the screen. `box` is in pixels. */
 export type Label = LabelContent & { key: string; box: Box };
 
-export type Picture = Pick<EditorState, 'floorplan' | 'laidOut' | 'wired' | 'camera' | 'preferences'>;
+/** What the floorplan's layer draws. With a slate, the results are left out, so that their overlays stay hidden. */
+export type Picture = Pick<EditorState, 'floorplan' | 'laidOut' | 'wired' | 'camera' | 'preferences' | 'presenting'> & {
+  slate?: Slate | null;
+};
 
 /** The width of a text at a font size, in pixels. */
 export type MeasureText = (text: string, size: number) => number;
@@ -48,7 +52,10 @@ export const around = ({ x, y }: Point, width: number, height: number): Box => [
   y + height / 2,
 ];
 
-export const detailIn = ({ laidOut, camera }: Picture): Detail => detailOf(laidOut?.layout, camera.scale);
+export const detailIn = ({ laidOut, slate, camera, presenting }: Picture): Detail => {
+  const detail = detailOf((slate?.laidOut ?? laidOut)?.layout, camera.scale);
+  return presenting ? enlarged(detail) : detail;
+};
 
 /** The middle of the part of a block that is in view, if it is too large to be seen whole. */
 function nameAnchor(block: Block, camera: Camera): Point {
@@ -104,14 +111,14 @@ class Labeller {
   badges(numbered: readonly Numbered[]): void {
     const { detail, measure } = this;
     for (const subject of this.board.bySeniority(numbered, ({ key }) => key)) {
-      const { key, order, tone } = subject;
-      const id = detail.roomy ? subject.id : null;
-      const width = badgeDiscWidth(order, detail, measure) + (id ? measure(id, detail.badgeFont) + 10 : 0);
+      const { key, disc, tone } = subject;
+      const id = detail.roomy || subject.named ? subject.id : null;
+      const width = badgeDiscWidth(disc, detail, measure) + (id ? measure(id, detail.badgeFont) + 10 : 0);
       const { places, preference } = badgePlaces(subject, this.picture.camera, detail);
       this.put(
         key,
         places.map((place) => around(place, width, detail.badgeSize)),
-        { kind: 'badge', order, tone, id },
+        { kind: 'badge', disc, tone, id },
         preference,
       );
     }
@@ -244,8 +251,8 @@ class Labeller {
   }
 }
 
-export const badgeDiscWidth = (order: number, { badgeSize, badgeFont }: Detail, measure: MeasureText): number =>
-  Math.max(badgeSize, measure('0'.repeat(String(order).length), badgeFont) + badgeSize / 3);
+export const badgeDiscWidth = (disc: string, { badgeSize, badgeFont }: Detail, measure: MeasureText): number =>
+  disc ? Math.max(badgeSize, measure('0'.repeat(disc.length), badgeFont) + badgeSize / 3) : 0;
 
 /** `text`, or as much of its start as fits in `width` with an ellipsis; null if that is under two characters. */
 export function shorten(text: string, width: number, measure: (text: string) => number): string | null {
@@ -264,8 +271,9 @@ export function shorten(text: string, width: number, measure: (text: string) => 
  */
 export function layOutLabels(picture: Picture, board: LabelBoard, measure: MeasureText, inGesture = false): Label[] {
   const labeller = new Labeller(picture, board, measure);
-  const { laidOut, camera, preferences } = picture;
-  const numbered = laidOut && preferences.order ? numberedInView(laidOut, camera, detailIn(picture)) : [];
+  const { slate, camera, preferences } = picture;
+  const laidOut = slate?.laidOut ?? (preferences.order ? picture.laidOut : null);
+  const numbered = laidOut ? numberedInView(laidOut, camera, detailIn(picture), slate?.marks) : [];
   labeller.overlaps();
   if (!inGesture) labeller.pinRows();
   labeller.components();

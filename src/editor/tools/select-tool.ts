@@ -12,6 +12,7 @@ import {
   uniteItems,
 } from '../selection.ts';
 import { type Editor, type EditorState, select, setHover, type Target } from '../store.ts';
+import { pick } from '../study/exercises.ts';
 import { brushing } from './brushing.ts';
 import { type Gesture, type Input, pointing, type Tool } from './gesture.ts';
 import { movingWall } from './moving-wall.ts';
@@ -53,6 +54,7 @@ function cursorFor(state: EditorState, input: Input, target: Target | null): str
   if (target?.kind === 'block')
     return state.floorplan.blocks.some(({ name, locked }) => locked && name === target.name) ? 'default' : 'move';
   if (target?.kind === 'pad' || target?.kind === 'pin' || isAmidSelection(state, input)) return 'move';
+  if (target?.kind === 'junction' || (target?.kind === 'region' && state.exercise)) return 'pointer';
   const region = regionAt(state, input);
   if (region !== null) return state.laidOut?.layout.regions[region].axis ? 'row-resize' : 'col-resize';
   return target?.kind === 'net' ? 'pointer' : 'default';
@@ -75,6 +77,18 @@ function dragFromSpace(editor: Editor, input: Input): Gesture | undefined {
   return region === null || !laidOut ? brushing(editor, input) : movingWall(editor, input, laidOut, region);
 }
 
+/** A click on what is no item. In an exercise it picks a region, and on a junction it opens the inspector. */
+function clickOn(editor: Editor, target: Target | null): void {
+  const state = editor.getState();
+  const picked = selectionOf(state, target);
+  if (state.exercise && state.exercise.kind !== 'nets' && target?.kind === 'region') pick(editor, target.index);
+  else if (target?.kind === 'junction' && picked.region && state.wired) {
+    editor.setState({
+      pane: { view: 'junction', base: picked.region, end: state.wired.wiring.junctions[target.index].end },
+    });
+  } else select(editor, state.exercise ? {} : picked);
+}
+
 export const selectTool: Tool = {
   hover(editor, input) {
     const state = editor.getState();
@@ -94,7 +108,7 @@ export const selectTool: Tool = {
     }
     return pointing(input, {
       drag: () => dragFromSpace(editor, input),
-      click: () => void (input.shift || select(editor, picked)),
+      click: () => void (input.shift || clickOn(editor, target)),
     });
   },
 };

@@ -1,25 +1,36 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import type { Floorplan } from '../../core/model/floorplan.ts';
-import { useEditorState } from '../../editor/context.ts';
-import { describeJunction, describeRegion } from '../../editor/describe.ts';
+import { counted } from '../../core/words.ts';
+import { useApp, useEditorState } from '../../editor/context.ts';
 import { prepareWallMove } from '../../editor/edits/walls.ts';
 import { rolesOf } from '../../editor/picture/scene.ts';
 import { currentLayout, findRegion, type RegionRef } from '../../editor/selection.ts';
 import { formatWithUnit } from '../../editor/typed-values.ts';
 import { LengthField } from '../controls/edit-fields.tsx';
+import { RegionReasons } from '../study/lazy.ts';
 import { Section } from './section.tsx';
 
-function JunctionFacts({ at }: { at: RegionRef }): ReactNode {
+function JunctionButtons({ at }: { at: RegionRef }): ReactNode {
+  const { editor } = useApp();
   const wired = useEditorState((state) => state.wired);
   const region = findRegion(wired, at);
-  const texts = wired?.wiring.junctions.flatMap(({ base, order }, index) =>
-    base === region && order.length ? describeJunction(wired, index) : [],
+  const junctions = wired?.wiring.junctions.filter(({ base, order }) => base === region && order.length) ?? [];
+  return (
+    junctions.length > 0 && (
+      <div className="chips">
+        {junctions.map(({ crosspiece, end, order }) => (
+          <button
+            key={end}
+            type="button"
+            className="chip"
+            onClick={() => editor.setState({ pane: { view: 'junction', base: at, end } })}
+          >
+            Inspect {counted(order.length, 'net')} at {wired?.layout.regions[crosspiece].id}
+          </button>
+        ))}
+      </div>
+    )
   );
-  return texts?.map((text) => (
-    <p key={text} className="note">
-      {text}
-    </p>
-  ));
 }
 
 export function RegionInspector({ floorplan, at }: { floorplan: Floorplan; at: RegionRef }): ReactNode {
@@ -33,6 +44,12 @@ export function RegionInspector({ floorplan, at }: { floorplan: Floorplan; at: R
   const wall = prepareWallMove(current ?? laidOut, region);
   return (
     <Section title={`${kind} ${id}`}>
+      {!shaping && (
+        <Suspense>
+          <RegionReasons laidOut={laidOut} region={region} />
+        </Suspense>
+      )}
+      {!shaping && <JunctionButtons at={at} />}
       <div className="fields pairs">
         <LengthField
           label={`${axis ? 'Y' : 'X'} of the wall`}
@@ -43,8 +60,6 @@ export function RegionInspector({ floorplan, at }: { floorplan: Floorplan; at: R
         />
         <p className="note">{formatWithUnit(gap[1] - gap[0], floorplan)} wide</p>
       </div>
-      {!shaping && <p className="note">{describeRegion(laidOut, region)}</p>}
-      {!shaping && <JunctionFacts at={at} />}
     </Section>
   );
 }

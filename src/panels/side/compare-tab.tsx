@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Alternatives } from '../../core/alternatives.ts';
 import { CHANNEL_STYLES, type Settings } from '../../core/model/floorplan.ts';
 import { percent, spellMilliseconds } from '../../core/words.ts';
@@ -6,30 +6,13 @@ import { useApp, useEditorState } from '../../editor/context.ts';
 import { placementOf } from '../../editor/live-analysis.ts';
 import type { LayoutResult } from '../../editor/selection.ts';
 import { changeSettings, METHOD_NAMES, STYLE_NAMES } from '../../editor/settings.ts';
-import { LatestOnly } from '../../worker/latest-only.ts';
-import { startWorker } from '../../worker/start-worker.ts';
+import { isSettled } from '../../editor/store.ts';
+import type { AnalysisCall } from '../../worker/start-worker.ts';
+import { CommandButton } from '../controls/commands.tsx';
+import { useJob } from '../controls/use-job.ts';
 
-/** Works out the alternatives to each settled layout, in a worker that lives as long as the tab is open. */
-function useAlternatives(): { result?: Alternatives; failure?: string; busy: boolean } {
-  const laidOut = useEditorState((state) => state.laidOut);
-  const settled = useEditorState(({ refinement }) => refinement === 'done' || refinement === 'stopped');
-  const [answer, setAnswer] = useState<{ about?: LayoutResult; result?: Alternatives; failure?: string }>({});
-  const jobs = useRef<LatestOnly<LayoutResult, Alternatives>>(null);
-  useEffect(() => {
-    const queue = new LatestOnly<LayoutResult, Alternatives>({
-      start: (onDeath) =>
-        startWorker((api, { floorplan, layout }) => api.surveyAlternatives(placementOf(floorplan), layout), onDeath),
-      onResult: (about, result) => setAnswer({ about, result }),
-      onFailure: (failure, retrying) => retrying || setAnswer({ failure }),
-    });
-    jobs.current = queue;
-    return () => queue.stop();
-  }, []);
-  useEffect(() => {
-    if (laidOut && settled) jobs.current?.submit(laidOut);
-  }, [laidOut, settled]);
-  return { ...answer, busy: !settled || answer.about !== laidOut };
-}
+const survey: AnalysisCall<LayoutResult, Alternatives> = (api, { floorplan, layout }) =>
+  api.surveyAlternatives(placementOf(floorplan), layout);
 
 interface Row {
   name: string;
@@ -76,14 +59,14 @@ function ChoiceTable({ headings, rows }: { headings: string[]; rows: Row[] }): R
 }
 
 export function CompareTab(): ReactNode {
-  const { result, failure, busy } = useAlternatives();
+  const settled = useEditorState((state) => (isSettled(state) ? state.laidOut : null));
+  const { done, failure } = useJob(survey, settled);
   const searchWalls = useEditorState(({ floorplan }) => floorplan.settings.searchWalls);
-  if (!result)
-    return <p className="empty">{failure ? `The comparison failed: ${failure}` : 'Running every method…'}</p>;
-  const { proved, results, walls, bent } = result;
+  if (!done) return <p className="empty">{failure ? `The comparison failed: ${failure}` : 'Running every method…'}</p>;
+  const { proved, results, walls, bent } = done.result;
   const counts = { straight: searchWalls ? walls.searched : walls.first, ...bent };
   return (
-    <div className="form comparison" aria-busy={busy}>
+    <div className="form comparison" aria-busy={done.job !== settled}>
       <ChoiceTable
         headings={['Method', 'Switchboxes', 'Share', 'Time']}
         rows={results.map(({ method, switchboxes, shareOfOptimum, milliseconds }) => ({
@@ -96,6 +79,9 @@ export function CompareTab(): ReactNode {
         Share is {proved ? 'the proved minimum for these walls' : 'the fewest found, which is not proved minimum,'} over
         the method’s count. Click a row to see its result.
       </p>
+      <div className="actions">
+        <CommandButton id="view.methods" labelled />
+      </div>
       <ChoiceTable
         headings={['Walls', 'Switchboxes']}
         rows={[

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
-import { BENT_NAMES, describeProof, describeShaping } from '../../core/layout.ts';
+import { BENT_NAMES, describeImpossible, describeProof, describeShaping, type Layout } from '../../core/layout.ts';
+import type { Overridden } from '../../core/overrides.ts';
 import { countBent } from '../../core/shaping/shape-channels.ts';
 import { counted, listed } from '../../core/words.ts';
-import { useEditorState } from '../../editor/context.ts';
+import { useApp, useEditorState } from '../../editor/context.ts';
 import type { LayoutResult } from '../../editor/selection.ts';
+import { lighting } from '../../editor/study/spots.ts';
 import { CommandButton } from '../controls/commands.tsx';
 
 const MOST_GROUPS = 3;
@@ -25,6 +27,36 @@ function Overlaps({ floorplan, layout: { overlaps } }: LayoutResult): ReactNode 
   );
 }
 
+function OverrideCost({
+  layout,
+  overridden: { baseline, impossible },
+}: {
+  layout: Layout;
+  overridden: Overridden;
+}): ReactNode {
+  const { editor } = useApp();
+  const cost = layout.switchboxes.length - baseline;
+  return (
+    <>
+      <p role="status" aria-label="Overrides">
+        {cost
+          ? `The overrides ${cost > 0 ? 'cost' : 'save'} ${counted(Math.abs(cost), 'switchbox')}.`
+          : 'The overrides cost nothing.'}
+      </p>
+      {impossible.slice(0, MOST_GROUPS).map((cycle) => (
+        <p
+          key={cycle[0]}
+          className="narrow"
+          {...lighting(editor, { cycles: [cycle] }, 'Each of these channels waits for the one before.')}
+        >
+          {describeImpossible(layout, cycle)}
+        </p>
+      ))}
+      <CommandButton id="overrides.clear" labelled />
+    </>
+  );
+}
+
 /** What the analysis has found, and exactly what of it is proved. */
 export function Findings({ laidOut }: { laidOut: LayoutResult }): ReactNode {
   const narrow = useEditorState(({ wired }) => wired?.wiring.junctions.filter(isTooNarrow).length ?? 0);
@@ -41,6 +73,7 @@ export function Findings({ laidOut }: { laidOut: LayoutResult }): ReactNode {
         {switchboxes.length > 0 && <strong>{count}. </strong>}
         {shaping ? describeShaping(layout, shaping) : describeProof(layout)}
       </p>
+      {layout.overridden && <OverrideCost layout={layout} overridden={layout.overridden} />}
       {shaping && <p className="note">T-junction pins are shown with switchboxes only.</p>}
       {!shaping && narrow > 0 && (
         <p className="narrow">

@@ -8,6 +8,7 @@ import { refsOf, rolesOf } from '../../editor/picture/scene.ts';
 import { boxAroundBand, shapedBandOf, shapedEndsOf } from '../../editor/picture/shaped.ts';
 import { findRegion, type LayoutResult } from '../../editor/selection.ts';
 import { setHover } from '../../editor/store.ts';
+import { pointedSpot } from '../../editor/study/spots.ts';
 import { reveal } from '../../editor/view.ts';
 import { CommandButton } from '../controls/commands.tsx';
 import { RowList } from '../controls/row-list.tsx';
@@ -59,7 +60,7 @@ function RegionOrder({ laidOut }: { laidOut: LayoutResult }): ReactNode {
   return (
     <OrderRows
       count={order.length}
-      lit={rowOf(useEditorState(({ hover }) => (hover?.kind === 'region' ? hover.index : null)))}
+      lit={rowOf(useEditorState((state) => pointedSpot(state)?.regions?.[0] ?? null))}
       current={rowOf(useEditorState(({ selection }) => findRegion(laidOut, selection.region)))}
       entryAt={(row) => {
         const { id, ends } = regions[order[row]];

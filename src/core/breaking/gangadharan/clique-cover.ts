@@ -25,6 +25,12 @@ function maximalCliques(cycles: readonly number[][]): Map<number, number[]> {
   return new Map(maximal.sort(([a], [b]) => a - b));
 }
 
+/** The cliques of the dual of some cycles, and the regions of those that the cover table takes. */
+export function coverOf(cycles: readonly number[][]): { cliques: Map<number, number[]>; cover: number[] } {
+  const cliques = maximalCliques(cycles);
+  return { cliques, cover: coverCycles(cliques) };
+}
+
 /**
  * Heuristic 1: regions that break every 4-cycle in a cluster, from a small clique cover of the facial-cycle dual. A
  * 4-cycle that touches no other is left alone, and so may a long cycle be. Vertex `i` of `graph` is region `regions[i]`,

@@ -1,0 +1,56 @@
+import type { Layout } from '../../core/layout.ts';
+import { inflate, type Point, pointOn } from '../../core/model/geometry.ts';
+import { bandOf, isNear } from '../../editor/picture/bands.ts';
+import { areaOf } from '../../editor/picture/scene.ts';
+import type { Spot } from '../../editor/study/state.ts';
+import type { Pen } from './pen.ts';
+
+/** A path with an arrowhead on each piece that is long enough, on a pale edge that lifts it off the wires. */
+function paintFlow(pen: Pen, paths: readonly Point[][], colour: string): void {
+  const trace = (): void => {
+    for (const path of paths) pen.line(path);
+  };
+  pen.context.lineCap = 'round';
+  pen.draw({ stroke: pen.palette.paper, width: 6 }, trace);
+  pen.draw({ stroke: colour, width: 3 }, trace);
+  pen.context.lineCap = 'butt';
+  pen.draw({ fill: colour }, () => {
+    for (const path of paths) {
+      path.slice(1).forEach((to, i) => {
+        const from = path[i];
+        if (Math.hypot(to.x - from.x, to.y - from.y) > 30)
+          pen.arrowhead(from, { x: (from.x + 5 * to.x) / 6, y: (from.y + 5 * to.y) / 6 }, 13);
+      });
+    }
+  });
+}
+
+/** Lights a spot: a cycle as a loop through its junctions, and an arc as an arrow along its base. */
+export function paintSpot(pen: Pen, layout: Layout | undefined, spot: Spot, colour: string): void {
+  const { regions = [], cycles = [], arcs = [], lines = [], boxes = [], points = [] } = spot;
+  pen.draw({ stroke: colour, width: 4 }, () => {
+    for (const line of lines) pen.line([line.from, line.to].map((along) => pen.at(pointOn(line, along))));
+  });
+  pen.draw({ stroke: colour, width: 2.5, fill: pen.palette.accentWash }, () => {
+    for (const box of boxes) pen.box(inflate(pen.boxAt(box), 1), 2);
+    for (const point of points) pen.dot(pen.at(point), 12);
+  });
+  // A spot may outlive the layout that it was made for by a frame.
+  if (!layout || [...regions, ...cycles.flat(), ...arcs.flat()].some((region) => !layout.regions[region])) return;
+  const area = areaOf(pen.camera);
+  pen.draw({ stroke: colour, width: 2.5 }, () => {
+    for (const region of [...regions, ...arcs.flat()]) {
+      if (isNear(layout, region, area)) pen.box(inflate(pen.boxAt(bandOf(layout, region, pen.camera.scale)), 1), 2);
+    }
+  });
+  const junction = (base: number, crosspiece: number): Point =>
+    pen.at(pointOn(layout.regions[base], layout.regions[crosspiece].at));
+  const loops = cycles
+    .filter((cycle) => cycle.some((region) => isNear(layout, region, area)))
+    .map((cycle) => [...cycle, cycle[0]].map((region, i) => junction(region, cycle[(i + 1) % cycle.length])));
+  const arrows = arcs.map(([base, crosspiece]) => {
+    const { from, to } = layout.regions[base];
+    return [pen.at(pointOn(layout.regions[base], (from + to) / 2)), junction(base, crosspiece)];
+  });
+  paintFlow(pen, [...loops, ...arrows], colour);
+}

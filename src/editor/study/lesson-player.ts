@@ -1,0 +1,90 @@
+import { parseJunctionRows } from '../../formats/junction-rows.ts';
+import { EXAMPLES } from '../../lessons/examples.ts';
+import { LESSONS, type Lesson, type LessonStep } from '../../lessons/lessons.ts';
+import { commit, startDrawing } from '../history.ts';
+import { NOTHING } from '../selection.ts';
+import {
+  DEFAULT_PREFERENCES,
+  type Editor,
+  OVERLAYS,
+  type Overlay,
+  type Preferences,
+  STRUCTURE_OVERLAYS,
+  setPreferences,
+} from '../store.ts';
+import { zoomToFit } from '../view.ts';
+import { startExercise } from './exercises.ts';
+import { goToStep, openExplain } from './explain.ts';
+import type { Pane } from './state.ts';
+
+const ALL_OVERLAYS = [...OVERLAYS, ...STRUCTURE_OVERLAYS];
+const ALWAYS_SHOWN: Overlay[] = ['channels', 'switchboxes', 'order'];
+
+/** The overlays that each editor had on before its lesson began. */
+const ownOverlays = new WeakMap<Editor, Preferences>();
+
+export const lessonById = (id: string): Lesson => LESSONS.find((lesson) => lesson.id === id) ?? LESSONS[0];
+
+function paneOf({ pane, junction }: LessonStep): Pane | null {
+  const parsed = junction && parseJunctionRows(junction.rows);
+  if (parsed && 'value' in parsed) return { view: 'sketch', sketch: parsed.value, quota: junction.quota ?? null };
+  return pane ? { view: pane } : null;
+}
+
+/** Shows one step of a lesson. A lesson has a drawing of its own, so the user's is never changed. */
+export function showLessonStep(editor: Editor, id: string, index: number): void {
+  const { example, steps } = lessonById(id);
+  const step = steps[index];
+  if (!step) return;
+  const made = EXAMPLES[step.example ?? example].make();
+  const floorplan = { ...made, settings: { ...made.settings, ...step.settings } };
+  const { lesson, preferences } = editor.getState();
+  if (lesson) commit(editor, 'Lesson step', floorplan);
+  else {
+    ownOverlays.set(editor, preferences);
+    startDrawing(editor, 'Lesson', floorplan);
+  }
+  editor.setState({
+    lesson: { id, step: index, light: step.light ?? [] },
+    pane: paneOf(step),
+    explain: null,
+    exercise: null,
+    selection: NOTHING,
+    hover: null,
+  });
+  setPreferences(
+    editor,
+    Object.fromEntries(
+      ALL_OVERLAYS.map((overlay) => [overlay, [...ALWAYS_SHOWN, ...(step.also ?? [])].includes(overlay)]),
+    ),
+  );
+  if (step.explain) openExplain(editor, step.explain);
+  if (step.exercise) startExercise(editor, step.exercise);
+  zoomToFit(editor);
+}
+
+export function endLesson(editor: Editor): void {
+  const own = ownOverlays.get(editor) ?? DEFAULT_PREFERENCES;
+  editor.setState({ lesson: null, pane: null, explain: null, exercise: null });
+  setPreferences(editor, Object.fromEntries(ALL_OVERLAYS.map((overlay) => [overlay, own[overlay]])));
+}
+
+/** Goes to the next step, on into the next lesson, and out of the last. */
+export function continueLesson(editor: Editor, id: string, step: number): void {
+  const lesson = lessonById(id);
+  const following = LESSONS[LESSONS.indexOf(lesson) + 1];
+  if (step < lesson.steps.length - 1) showLessonStep(editor, id, step + 1);
+  else if (following) showLessonStep(editor, following.id, 0);
+  else endLesson(editor);
+}
+
+/** What a clicker does. A run that the step has opened is stepped through first. */
+export function turnLessonPage(editor: Editor, by: 1 | -1): void {
+  const { lesson, explain } = editor.getState();
+  if (!lesson) return;
+  const opening = lessonById(lesson.id).steps[lesson.step].explain;
+  const first = explain?.run?.steps.findIndex(({ type }) => type === opening) ?? 0;
+  if (explain?.run?.steps[explain.index + by] && explain.index + by >= first) goToStep(editor, explain.index + by);
+  else if (by > 0) continueLesson(editor, lesson.id, lesson.step);
+  else showLessonStep(editor, lesson.id, lesson.step - 1);
+}

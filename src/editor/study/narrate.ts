@@ -1,0 +1,288 @@
+import { describeProof, spellCycle, summarize } from '../../core/layout.ts';
+import { type Box, boxAt, boxOf, inflate, type Line, overlaps, segmentOf } from '../../core/model/geometry.ts';
+import type { DissectionStep, Step } from '../../core/steps.ts';
+import { counted, listed } from '../../core/words.ts';
+import { memoLast } from '../memo.ts';
+import { formatLength } from '../typed-values.ts';
+import type { ExplainStep, Run, Spot } from './state.ts';
+
+export interface Narration {
+  text: string;
+  spot: Spot;
+}
+
+type StepOf<Type extends Step['type']> = Extract<Step, { type: Type }>;
+
+/** Walls have no names yet, so they go by where they are. */
+function narrateWalls({ floorplan }: Run, step: DissectionStep): Narration {
+  const where = ({ axis, at }: Pick<Line, 'axis' | 'at'>): string =>
+    `${axis ? 'y' : 'x'} = ${formatLength(at, floorplan)}`;
+  const direction = (axis: number): string => (axis ? 'horizontal' : 'vertical');
+  const near = (area: Box): string => {
+    const distance = (box: Box): number =>
+      Math.max(0, box[0] - area[2], area[0] - box[2], box[1] - area[3], area[1] - box[3]);
+    const least = floorplan.blocks.reduce((nearest, block) => Math.min(nearest, distance(boxOf(block))), Infinity);
+    return listed(
+      floorplan.blocks.filter((block) => overlaps(boxOf(block), inflate(area, least + 1))).map(({ name }) => name),
+      4,
+    );
+  };
+  switch (step.type) {
+    case 'through-cut':
+      return {
+        text: `A ${direction(step.wall.axis)} cut at ${where(step.wall)}, beside ${near(segmentOf(step.wall))}, runs from wall to wall, so it is on no cycle.`,
+        spot: { lines: [step.wall] },
+      };
+    case 'line-planted':
+      return {
+        text: `No cut runs through here, so the search plants a line at ${where(step.line)}, beside ${near(segmentOf(step.line))}, for others to end on.`,
+        spot: { lines: [step.line] },
+      };
+    case 'line-drawn':
+      return {
+        text: `The line at ${where(step.line)}, beside ${near(segmentOf(step.line))}, now has a wall at both ends, so it can be drawn without making a cycle.`,
+        spot: { lines: [step.line] },
+      };
+    case 'rooms-grown':
+      return {
+        text: `No cut runs through ${near(inflate(step.area, -1))}, so each grows into a room, which leaves ${counted(step.holes.length, 'empty room')}.`,
+        spot: { boxes: [step.area] },
+      };
+    case 'crossing-split':
+      return {
+        text: `At the "+" between ${near(boxAt(step.at))}, the ${direction(step.through.axis)} line is the longer and runs through, and the other is split in two.`,
+        spot: { lines: [step.through], points: [step.at] },
+      };
+    case 'crossing-flipped':
+      return {
+        text: `At the "+" beside ${near(boxAt(step.at))}, an override makes the ${direction(step.through)} line run through.`,
+        spot: { points: [step.at] },
+      };
+    case 'empty-room-removed':
+      return {
+        text: `The empty room beside ${near(step.room)} closes, because its two ${direction(step.axis)} walls can become one at ${where(step)}.`,
+        spot: { boxes: [step.room] },
+      };
+    case 'empty-room-kept':
+      return {
+        text: `The empty room beside ${near(step.room)} stays, since closing it would bend a wall or cost a switchbox.`,
+        spot: { boxes: [step.room] },
+      };
+  }
+}
+
+class Narrator {
+  private readonly run: Run;
+  private readonly index: number;
+
+  constructor(run: Run, index: number) {
+    this.run = run;
+    this.index = index;
+  }
+
+  tell(step: ExplainStep): Narration {
+    const { floorplan, layout } = this.run;
+    const about = (text: string, ...regions: number[]): Narration => ({ text, spot: { regions } });
+    switch (step.type) {
+      case 'start':
+        return about(
+          `The space between ${counted(floorplan.blocks.length, 'block')} has to be divided into straight regions, and those put in an order for routing.`,
+        );
+      case 'regions-named':
+        return about(
+          `Each wall slides to the middle of its gap, which gives ${counted(layout.regions.length, 'region')}${layout.regions.length ? `: ${this.ids([...layout.regions.keys()])}` : ''}.`,
+        );
+      case 'done':
+        return about(`The result is ${summarize(layout).replaceAll(' · ', ', ')}. ${describeProof(layout)}`);
+      case 'arc':
+        return {
+          text: `${this.id(step.base)} ends on ${this.id(step.crosspiece)}, so it must be routed first: the arc ${this.id(step.base)} → ${this.id(step.crosspiece)}.`,
+          spot: { arcs: [[step.base, step.crosspiece]] },
+        };
+      case 'channel-forced':
+        return about(
+          `An override keeps ${this.id(step.region)} a channel, so its arcs are led round it and it cannot be picked.`,
+          step.region,
+        );
+      case 'contracted':
+        return about(
+          `Every cycle through ${this.id(step.region)} also passes ${this.id(step.into)}, so ${this.id(step.region)} is never the better choice and is merged into it.`,
+          step.region,
+          step.into,
+        );
+      case 'kernel-searched':
+        return about(
+          `No rule shrinks ${this.ids(step.regions)}, so branch and bound takes ${counted(step.cycles.length, 'cycle')} of theirs and finds that ${step.found} will do and ${step.lowerBound} are needed.`,
+          ...step.regions.slice(0, 5000),
+        );
+      case 'component':
+        return about(
+          `${this.ids(step.regions)} all lead to each other, so they are a strong component, which is solved by itself.`,
+          ...step.regions.slice(0, 5000),
+        );
+      case 'cycle-met':
+        return {
+          text: `The search meets the cycle ${spellCycle(layout, step.cycle)}${step.weights ? `, with the weights ${step.weights.join(', ')}` : ''}.`,
+          spot: { cycles: [step.cycle] },
+        };
+      case 'switchbox':
+        return about(`${this.id(step.region)} becomes a switchbox, ${this.whyTaken(step)}.`, step.region);
+      case 'switchbox-exchanged':
+        return about(
+          `${this.id(step.region)} breaks the same cycles as ${this.id(step.longer)} and is shorter, so it takes its place.`,
+          step.region,
+          step.longer,
+        );
+      case 'stacked':
+        return about(
+          `No region that is left waits for ${this.id(step.region)}, so it goes on the stack, to be routed late.`,
+          step.region,
+        );
+      case 'ordered': {
+        const why = {
+          source: 'no channel that ends on it is left',
+          stack: 'it is on top of the stack',
+          switchboxes: 'switchboxes come after all channels',
+        }[step.from];
+        return about(`${this.id(step.region)} is routed as number ${step.order}, since ${why}.`, step.region);
+      }
+      case 'set-expanded':
+        return about(
+          `No region of the feedback set can be split here, so the set is expanded by ${this.id(step.region)}.`,
+          step.region,
+        );
+      case 'channel-bent':
+        return {
+          text: `For ${this.id(step.region)}, one channel bends along ${this.ids(step.legs.map(({ region }) => region))}.`,
+          spot: {
+            lines: step.legs.map(({ region, from, to }) => ({
+              ...layout.regions[region],
+              from: Math.min(from, to),
+              to: Math.max(from, to),
+            })),
+          },
+        };
+      case 'minimal-cycles':
+      case 'pattern':
+      case 'pattern-chosen':
+      case 'pattern-covered':
+        return this.tellPatterns(step);
+      case 'facial-dual':
+      case 'clique-taken':
+      case 'row-dominated':
+      case 'column-dominated':
+        return this.tellCover(step);
+      default:
+        return narrateWalls(this.run, step as DissectionStep);
+    }
+  }
+
+  private tellPatterns(step: StepOf<'minimal-cycles' | 'pattern' | 'pattern-chosen' | 'pattern-covered'>): Narration {
+    const { cycles, weights } = this.last('minimal-cycles');
+    if (step.type === 'minimal-cycles') {
+      const most = weights.reduce((a, b) => Math.max(a, b), 0);
+      const heaviest = most
+        ? `, and the most through one region are ${most}, at ${this.ids([...weights.keys()].filter((region) => weights[region] === most))}`
+        : '';
+      return { text: `The graph has ${counted(cycles.length, 'minimal cycle')}${heaviest}.`, spot: { cycles } };
+    }
+    const own = cycles.filter((cycle) => cycle.includes(step.pattern));
+    const name = `pattern round ${this.id(step.pattern)}`;
+    const spot = { cycles: own, regions: [step.pattern] };
+    if (step.type === 'pattern') {
+      const meets = step.neighbours.length ? `shares cycles with ${this.ids(step.neighbours)}` : 'meets no other';
+      return {
+        text: `The ${own.length}-cycle ${name} ${meets}, and is ${step.independent ? 'independent: one of its cycles is in no other' : 'dependent: others hold all its cycles'}.`,
+        spot,
+      };
+    }
+    if (step.type === 'pattern-covered') {
+      return {
+        text: `The ${name} is deleted, because ${step.by === null ? 'all its cycles are broken' : `its unbroken cycles are all in that round ${this.id(step.by)}`}.`,
+        spot,
+      };
+    }
+    return {
+      text: `The ${name} is chosen, as ${step.reason === 'independent' ? 'the first that is independent' : 'none is independent and it has the fewest neighbours'}.`,
+      spot,
+    };
+  }
+
+  private tellCover(step: StepOf<'facial-dual' | 'clique-taken' | 'row-dominated' | 'column-dominated'>): Narration {
+    const { cycles, cliques } = this.last('facial-dual');
+    const spelled = (cycle: number): string => spellCycle(this.run.layout, cycles[cycle]);
+    if (step.type === 'facial-dual') {
+      return {
+        text: `Its ${counted(cycles.length, 'clustered 4-cycle')} are the columns of the cover table, and the cliques at ${this.ids(cliques.map(([region]) => region))} are the rows.`,
+        spot: { cycles },
+      };
+    }
+    if (step.type === 'column-dominated') {
+      return {
+        text: `Whatever covers ${spelled(step.by)} also covers ${spelled(step.cycle)}, so that column is dropped.`,
+        spot: { cycles: [cycles[step.by], cycles[step.cycle]] },
+      };
+    }
+    const spot = { regions: [step.clique], cycles: cycles.filter((cycle) => cycle.includes(step.clique)) };
+    if (step.type === 'row-dominated')
+      return {
+        text: `${this.id(step.by)} covers every cycle that is left to ${this.id(step.clique)}, so that row is dropped.`,
+        spot,
+      };
+    const why =
+      step.essentialFor === null
+        ? 'no row is essential, and it is the first of those that cover the most'
+        : `it alone covers ${spelled(step.essentialFor)}`;
+    return { text: `The clique at ${this.id(step.clique)} is taken, because ${why}.`, spot };
+  }
+
+  private whyTaken({ region, reason, degrees }: StepOf<'switchbox'>): string {
+    if (reason === 'pattern') {
+      const rivals = this.last('pattern-chosen').commonRegions.filter((other) => other !== region);
+      const inDegree = this.run.layout.arcs.filter(([, crosspiece]) => crosspiece === region).length;
+      const rank = `weight ${this.last('minimal-cycles').weights[region]} and in-degree ${inDegree}`;
+      return rivals.length
+        ? `since with ${rank} it is ahead of ${this.ids(rivals)}, or level and first by name`
+        : `as the one region on all the pattern's cycles, with ${rank}`;
+    }
+    if (reason === 'degree-product' || reason === 'arcs-freed') {
+      const { cycle, weights = [] } = this.last('cycle-met');
+      const weight = weights[cycle.indexOf(region)];
+      const level = cycle.filter((other, i) => other !== region && weights[i] === weight);
+      const measure =
+        reason === 'arcs-freed'
+          ? `frees the most arcs, ${weight}`
+          : `has the largest in-degree × out-degree, ${weight}`;
+      return `since it ${measure}${level.length ? `, and was met before ${this.ids(level)}` : ''}`;
+    }
+    return {
+      forced: 'because an override says so',
+      'self-loop': 'because after the merging it lies on a cycle by itself',
+      search: 'as one of the set that the search found',
+      'long-cycle': `because a long cycle is left and it has the largest (out-degree, in-degree), (${degrees?.join(', ')})`,
+      'first-met': 'simply because the cycle closed there',
+      clique: 'since its clique is in the cover',
+      'stand-in': "in place of its clique's own region, which would close a ring of four switchboxes",
+    }[reason];
+  }
+
+  private last<Type extends Step['type']>(type: Type): StepOf<Type> {
+    return this.run.steps.findLast((step, index) => index <= this.index && step.type === type) as StepOf<Type>;
+  }
+
+  private id(region: number): string {
+    return this.run.layout.regions[region].id;
+  }
+
+  private ids(regions: readonly number[]): string {
+    return listed(
+      regions.map((region) => this.id(region)),
+      8,
+    );
+  }
+}
+
+/** One plain sentence for a step, and what to light for it. */
+export const narrate = memoLast(
+  (run: Run, index: number): Narration => new Narrator(run, index).tell(run.steps[index]),
+);

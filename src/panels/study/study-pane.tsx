@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { VIEW_NAMES } from '../../editor/commands/study-commands.ts';
+import { useApp, useEditorState } from '../../editor/context.ts';
+import { isInGesture } from '../../editor/store.ts';
+import { GRAPH_VIEWS, type GraphView, type Pane } from '../../editor/study/state.ts';
+import { Choice } from '../controls/choice.tsx';
+import { CloseButton } from '../controls/close-button.tsx';
+import { ChipJunction, SketchedJunction } from '../junction/junction-inspector.tsx';
+import { DualGraph, PatternGraph, RegionGraph } from './graph-views.tsx';
+import { CycleLists, HierarchyTree } from './list-views.tsx';
+import { SideBySide } from './side-by-side.tsx';
+
+/** Larger floorplans than this are not redrawn here in the middle of a drag. */
+const MOST_LIVE_REGIONS = 60;
+
+function View({ view }: { view: GraphView }): ReactNode {
+  const laidOut = useEditorState((state) =>
+    isInGesture(state) && (state.laidOut?.layout.regions.length ?? 0) > MOST_LIVE_REGIONS ? null : state.laidOut,
+  );
+  if (!laidOut) return <p className="empty">Waiting for the walls to settle…</p>;
+  const { layout } = laidOut;
+  if (view === 'patterns') return <PatternGraph layout={layout} />;
+  if (view === 'dual') return <DualGraph layout={layout} />;
+  if (view === 'hierarchy') return <HierarchyTree {...laidOut} />;
+  if (view === 'cycles') return <CycleLists layout={layout} />;
+  if (view === 'methods') return <SideBySide laidOut={laidOut} />;
+  return <RegionGraph layout={layout} view={view} />;
+}
+
+/** The wide pane beside the canvas, for the graphs and for a junction seen large. */
+export function StudyPane({ pane }: { pane: Pane }): ReactNode {
+  const { editor } = useApp();
+  const isJunction = pane.view === 'junction' || pane.view === 'sketch';
+  return (
+    <aside
+      className={isJunction ? 'pane wide' : 'pane'}
+      aria-label={isJunction ? 'Junction inspector' : 'Graphs and cycles'}
+    >
+      <header>
+        {pane.view === 'junction' || pane.view === 'sketch' ? (
+          <h2>{pane.view === 'sketch' ? 'A T-junction by itself' : 'T-junction'}</h2>
+        ) : (
+          <Choice
+            label="View"
+            value={pane.view}
+            options={GRAPH_VIEWS}
+            nameOf={(view) => VIEW_NAMES[view]}
+            onChange={(view) => editor.setState({ pane: { view } })}
+          />
+        )}
+        <CloseButton label="Close the pane" onClick={() => editor.setState({ pane: null, hover: null })} />
+      </header>
+      {pane.view === 'junction' ? (
+        <ChipJunction {...pane} />
+      ) : pane.view === 'sketch' ? (
+        <SketchedJunction {...pane} />
+      ) : (
+        <View view={pane.view} />
+      )}
+    </aside>
+  );
+}
