@@ -118,6 +118,13 @@ export class EditorPage {
       .toEqual(expect.arrayContaining(texts));
   }
 
+  /** The middle of a text on the canvas. */
+  async paintedAt(wanted) {
+    await this.expectPainted(wanted);
+    const { box } = (await this.painted()).find(({ text }) => text === wanted);
+    return [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+  }
+
   /** The drawing's pixels, for telling whether something changed them. */
   picture() {
     return this.page.evaluate(() =>

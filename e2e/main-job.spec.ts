@@ -20,10 +20,8 @@ test('a wheel drawn with the mouse has one switchbox with pins, until a block is
   await expect(editor.status).toHaveText('5 blocks · 3 channels · 1 switchbox');
   await editor.button('Add random nets').click();
   await editor.rows('Routing order').filter({ hasText: 'switchbox' }).click();
-  await editor.inspector.getByRole('button', { name: /Inspect \d+ nets? at v2/ }).click();
-  await editor.expectPainted(await page.locator('.junction-drawing .settled text').first().textContent());
-  await editor.button('Close the pane').click();
-  await editor.keys('Escape');
+  await expect(editor.inspector).toContainText(/Inspect \d+ nets? at v2/);
+  await expect.poll(async () => (await editor.painted()).some(({ text }) => /^n\d+$/.test(text))).toBe(true);
 
   await editor.startDrag(60, 70, -60, -30);
   await editor.point(-100, 40, 4);

@@ -65,7 +65,8 @@ export function listenToPointers(element: HTMLElement, { editor, interaction }: 
       else interaction.cancel();
     });
   }
-  on('pointerleave', () => interaction.leave());
+  // Not `pointerleave`, which comes after React has told a panel of the pointer, and would put out what that has lit.
+  on('pointerout', ({ relatedTarget }) => element.contains(relatedTarget as Node | null) || interaction.leave());
 
   on('wheel', (event) => {
     event.preventDefault();

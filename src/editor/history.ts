@@ -5,6 +5,7 @@ import { MAX_BLOCKS } from '../formats/design.ts';
 import { notify } from './notices.ts';
 import { NOTHING, type Selection } from './selection.ts';
 import { type Editor, type EditorState, newDrawingId, type Snapshot } from './store.ts';
+import { NO_STUDY } from './study/state.ts';
 import { fitAll } from './view.ts';
 
 /** Snapshots share all that an edit did not touch, so each costs about one list of references. */
@@ -72,6 +73,11 @@ function arriveAt(state: EditorState, present: Snapshot, selection: Selection): 
     failure: null,
     explain: state.explain && { run: null, index: 0 },
     camera: fitAll(state.camera, present.floorplan),
+    ...(state.lesson && {
+      ...NO_STUDY,
+      presenting: state.presenting,
+      preferences: { ...state.preferences, ...state.lesson.before.overlays },
+    }),
   };
 }
 

@@ -107,12 +107,19 @@ describe('playing lessons', () => {
     expect(pages).toBe(LESSONS.flatMap(({ steps }) => steps).length);
   });
 
-  it("gives back the user's overlays, and undo the user's drawing", () => {
+  it("gives back the user's overlays and drawing", () => {
     const test = new TestEditor(wheel(20));
     const { floorplan, preferences } = test.state;
     showLessonStep(test.editor, 'slicing', 1);
     endLesson(test.editor);
     expect(test.state.preferences).toEqual(preferences);
-    expect(test.run('undo').state.floorplan).toEqual(floorplan);
+    expect(test.state.floorplan).toBe(floorplan);
+  });
+
+  it.each(['undo', 'new'])('ends when %s changes the drawing, so that it never writes over another', (command) => {
+    const test = new TestEditor(wheel(20));
+    const { preferences } = test.state;
+    showLessonStep(test.editor, 'slicing', 1);
+    expect(test.run(command).state).toMatchObject({ lesson: null, pane: null, preferences });
   });
 });

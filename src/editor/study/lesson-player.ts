@@ -3,15 +3,7 @@ import { EXAMPLES } from '../../lessons/examples.ts';
 import { LESSONS, type Lesson, type LessonStep } from '../../lessons/lessons.ts';
 import { commit, startDrawing } from '../history.ts';
 import { NOTHING } from '../selection.ts';
-import {
-  DEFAULT_PREFERENCES,
-  type Editor,
-  OVERLAYS,
-  type Overlay,
-  type Preferences,
-  STRUCTURE_OVERLAYS,
-  setPreferences,
-} from '../store.ts';
+import { type Editor, OVERLAYS, type Overlay, STRUCTURE_OVERLAYS, setPreferences } from '../store.ts';
 import { zoomToFit } from '../view.ts';
 import { startExercise } from './exercises.ts';
 import { goToStep, openExplain } from './explain.ts';
@@ -19,9 +11,6 @@ import type { Pane } from './state.ts';
 
 const ALL_OVERLAYS = [...OVERLAYS, ...STRUCTURE_OVERLAYS];
 const ALWAYS_SHOWN: Overlay[] = ['channels', 'switchboxes', 'order'];
-
-/** The overlays that each editor had on before its lesson began. */
-const ownOverlays = new WeakMap<Editor, Preferences>();
 
 export const lessonById = (id: string): Lesson => LESSONS.find((lesson) => lesson.id === id) ?? LESSONS[0];
 
@@ -38,14 +27,15 @@ export function showLessonStep(editor: Editor, id: string, index: number): void 
   if (!step) return;
   const made = EXAMPLES[step.example ?? example].make();
   const floorplan = { ...made, settings: { ...made.settings, ...step.settings } };
-  const { lesson, preferences } = editor.getState();
+  const { lesson, preferences, present } = editor.getState();
+  const before = lesson?.before ?? {
+    snapshot: present,
+    overlays: Object.fromEntries(ALL_OVERLAYS.map((overlay) => [overlay, preferences[overlay]])),
+  };
   if (lesson) commit(editor, 'Lesson step', floorplan);
-  else {
-    ownOverlays.set(editor, preferences);
-    startDrawing(editor, 'Lesson', floorplan);
-  }
+  else startDrawing(editor, 'Lesson', floorplan);
   editor.setState({
-    lesson: { id, step: index, light: step.light ?? [] },
+    lesson: { id, step: index, light: step.light ?? [], before },
     pane: paneOf(step),
     explain: null,
     exercise: null,
@@ -63,10 +53,10 @@ export function showLessonStep(editor: Editor, id: string, index: number): void 
   zoomToFit(editor);
 }
 
+/** Goes back to the drawing that was open before. Any change of drawing ends a lesson. */
 export function endLesson(editor: Editor): void {
-  const own = ownOverlays.get(editor) ?? DEFAULT_PREFERENCES;
-  editor.setState({ lesson: null, pane: null, explain: null, exercise: null });
-  setPreferences(editor, Object.fromEntries(ALL_OVERLAYS.map((overlay) => [overlay, own[overlay]])));
+  const own = editor.getState().lesson?.before.snapshot;
+  if (own) startDrawing(editor, 'Leave the lesson', own.floorplan, own.drawing);
 }
 
 /** Goes to the next step, on into the next lesson, and out of the last. */

@@ -4,6 +4,7 @@ import type { Arc } from '../../core/precedence/digraph.ts';
 import type { Step } from '../../core/steps.ts';
 import type { NamedJunction } from '../../formats/junction-json.ts';
 import type { LayoutResult, RegionRef } from '../selection.ts';
+import type { Preferences, Snapshot } from '../store.ts';
 
 /** Things that are lit together, on the canvas and in every view. Numbers are regions. */
 export interface Spot {
@@ -59,12 +60,20 @@ export type Pane =
   | { view: 'junction'; base: RegionRef; end: 0 | 1 }
   | { view: 'sketch'; sketch: JunctionSketch; quota: number | null };
 
+export interface OpenLesson {
+  id: string;
+  step: number;
+  /** The ids of the regions that the step points out. */
+  light: readonly string[];
+  /** What the user had before it began. */
+  before: { snapshot: Snapshot; overlays: Partial<Preferences> };
+}
+
 /** The parts of the editor's state that serve teaching and debugging. */
 export interface StudyState {
   explain: Explain | null;
   exercise: Exercise | null;
-  /** `light` holds the ids of the regions that the step points out. */
-  lesson: { id: string; step: number; light: readonly string[] } | null;
+  lesson: OpenLesson | null;
   pane: Pane | null;
   presenting: boolean;
 }

@@ -110,6 +110,7 @@ function Suggestions({ laidOut, region }: RegionProps): ReactNode {
   if (!done.result.length) return <p className="note">No small move of a block was found that removes it.</p>;
   return (
     <fieldset className="suggestions" aria-label="Moves that remove it">
+      <span className="note">Any one of these removes a switchbox:</span>
       {done.result.map((move) => {
         const [[block, distance]] = move.shifts;
         const moved = applyMove(floorplan, move);

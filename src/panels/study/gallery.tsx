@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { useApp } from '../../editor/context.ts';
 import { startDrawing } from '../../editor/history.ts';
-import { endLesson, showLessonStep } from '../../editor/study/lesson-player.ts';
+import { showLessonStep } from '../../editor/study/lesson-player.ts';
 import { EXAMPLES } from '../../lessons/examples.ts';
 import { LESSONS } from '../../lessons/lessons.ts';
 import { CommandButton } from '../controls/commands.tsx';
@@ -49,7 +49,7 @@ export function Gallery(): ReactNode {
             aria-label={floorplan.name}
             onClick={() => {
               close();
-              if (editor.getState().lesson) endLesson(editor);
+
               startDrawing(editor, 'Open', floorplan);
             }}
           >

@@ -56,7 +56,7 @@ export function SideBySide({ laidOut }: { laidOut: LayoutResult }): ReactNode {
                 onChange={(method) => setMethods(methods.with(side, method))}
               />
               <MiniPlan
-                label={`Result of the ${label.toLowerCase()}`}
+                label={`Switchboxes of ${METHOD_NAMES[methods[side]].name}`}
                 floorplan={floorplan}
                 layout={layout}
                 classOf={(region) => `${kindOf(region)}${lit.has(region) ? ' lit' : ''}`}

@@ -1,0 +1,161 @@
+import { expect, test, WHEEL } from './fixtures.ts';
+
+const status = (page, name) => page.getByRole('status', { name, exact: true });
+const group = (page, name) => page.getByRole('group', { name, exact: true });
+const choose = (editor, id) =>
+  editor
+    .rows('Routing order')
+    .filter({ hasText: new RegExp(`^\\d+${id}[cs]`) })
+    .click();
+const litVertices = (page) => page.locator('.node[data-lit] text:first-of-type');
+
+async function openExample(editor, name) {
+  await editor.button('Lessons and examples').click();
+  await editor.button(name).click();
+}
+
+test('Explain steps through the real run, both ways and by phase, and follows an edit', async ({ editor, page }) => {
+  await editor.draw(WHEEL);
+  await page.getByLabel('Method').selectOption('rdaoa');
+  await editor.button('Explain').click();
+  const step = status(page, 'Step');
+  await expect(step).toContainText('The space between 5 blocks');
+  await group(page, 'Phases').getByRole('button', { name: 'Arcs' }).click();
+  await expect(step).toHaveText(/^v1 ends on h2, so it must be routed first/);
+  await expect(page.getByRole('list', { name: 'Pseudocode' }).locator('[aria-current=true]')).toContainText('the arc');
+  const first = await editor.picture();
+  await editor.button('Next step').click();
+  await expect(step).toHaveText(/^v2 ends on h1/);
+  await expect.poll(async () => (await editor.picture()) === first).toBe(false);
+  await editor.button('Previous step').click();
+  await expect(step).toHaveText(/^v1 ends on h2/);
+  await group(page, 'Phases').getByRole('button', { name: 'Choices' }).click();
+  await editor.button('Play the steps').click();
+  await expect(step).toContainText('becomes a switchbox');
+  await editor.button('Pause the steps').click();
+  await page.getByRole('slider').press('End');
+  await expect(step).toContainText('1 switchbox');
+
+  await editor.tab('Blocks');
+  await editor.rows('Blocks and pads').first().click();
+  await editor.keys('Delete');
+  await expect(step).toContainText('4 blocks, 3 channels, 0 switchboxes');
+});
+
+test('pointing at a region lights it in the graph, and the reverse', async ({ editor, page }) => {
+  await editor.draw(WHEEL);
+  await editor.keys('g');
+  await page.locator('.node').first().waitFor();
+  await page.mouse.move(...(await editor.paintedAt('v1')));
+  await expect(litVertices(page)).toHaveText(['v1']);
+  const lit = await editor.picture();
+  await page.locator('.node', { hasText: 'h1' }).hover();
+  await expect(litVertices(page)).toHaveText(['h1']);
+  await expect.poll(async () => (await editor.picture()) === lit).toBe(false);
+});
+
+test('every view shows the worked example, and two methods are told apart', async ({ editor, page }) => {
+  await openExample(editor, 'Yan and Hsiao, Figure 4');
+  await editor.button('Graphs and cycles').click();
+  const view = (name) => page.getByLabel('View', { exact: true }).selectOption(name);
+  await expect(page.locator('.node')).toHaveCount(11);
+  await view('weighted');
+  await expect(page.locator('.node', { hasText: 'h3' })).toHaveText('h33');
+  await view('patterns');
+  await expect(page.locator('.node.marked')).toHaveCount(2);
+  await view('dual');
+  await expect(page.locator('.node')).toHaveCount(4);
+  await page.getByRole('row', { name: /^h3/ }).hover();
+  await expect(litVertices(page)).toHaveCount(3);
+  await view('hierarchy');
+  await expect(editor.rows('Hierarchy')).toHaveCount(13);
+  await view('cycles');
+  await expect(editor.rows('Minimal cycles')).toHaveCount(4);
+  await expect(editor.rows('Long cycles').first()).toContainText('broken at');
+  await expect(page.getByText('2 cycles share no region')).toBeVisible();
+  await view('methods');
+  await page.getByLabel('Right method').selectOption('rdaoa');
+  await expect(page.getByText('None is only here.')).toHaveCount(2);
+  await page.getByLabel('Right method').selectOption('greedy');
+  await expect(page.getByText(/Only here: /).last()).toBeVisible();
+  await expect(page.locator('.differs').first()).toBeAttached();
+});
+
+test('one click says why a region is a switchbox, and a second removes it', async ({ editor, page }) => {
+  await editor.draw(WHEEL);
+  await choose(editor, 'v1');
+  await expect(group(page, 'Routed before it').getByRole('button')).toHaveText(['h1', 'v2']);
+  await choose(editor, 'h2');
+  await expect(editor.inspector).toContainText(/Only it breaks h2 → v2 → h1 → v1 → h2/);
+  await expect(group(page, 'Could take its place').getByRole('button')).toHaveCount(3);
+  await expect(editor.inspector).toContainText('It breaks 1 minimal cycle and 0 long ones');
+  const move = group(page, 'Moves that remove it').getByRole('button').first();
+  await move.hover();
+  await expect(editor.hint).toContainText('The outlines show where the blocks would go');
+  expect(await editor.boxes()).toEqual(WHEEL);
+  await move.click();
+  await expect(editor.status).toContainText('0 switchboxes');
+  await editor.keys('ControlOrMeta+z');
+  expect(await editor.boxes()).toEqual(WHEEL);
+});
+
+test('forced kinds show their cost, are saved and undone, and an impossible set shows its cycle', async ({
+  editor,
+  page,
+}) => {
+  const force = async (id, kind) => {
+    await choose(editor, id);
+    await page.getByLabel('Kind').selectOption(kind);
+    await expect(page.getByLabel('Kind')).toHaveValue(kind);
+  };
+  await force('v3', 'switchbox');
+  await expect(status(page, 'Overrides')).toHaveText('The overrides cost 1 switchbox.');
+  await editor.tab('Blocks');
+  await editor.rows('Blocks and pads').filter({ hasText: 'Cache' }).click();
+  await editor.type('Name of the block', 'Memory');
+  await page.reload();
+  await expect(editor.status).toContainText('2 switchboxes');
+  expect((await editor.saved()).overrides).toHaveLength(1);
+  await editor.tab('Order');
+  await editor.button('Clear all overrides').click();
+  for (const id of ['v2', 'h1', 'v1']) await force(id, 'channel');
+  await expect(status(page, 'Overrides')).toHaveText('The overrides cost nothing.');
+  await expect(editor.rows('Routing order').last()).toContainText('h3switchbox');
+  await force('h3', 'channel');
+  await expect(page.getByText(/v1 → h3 → v2 → h1 → v1/).first()).toBeVisible();
+  for (let i = 0; i < 4; i++) await editor.button('Undo').click();
+  await expect(status(page, 'Overrides')).toBeHidden();
+});
+
+test('flipping a + shows its cost, and flipping it back takes the override away', async ({ editor, page }) => {
+  await openExample(editor, 'A "+" that matters');
+  await expect(editor.status).toContainText('0 switchboxes');
+  await choose(editor, 'v2');
+  const flip = page.getByRole('button', { name: /^Flip the \+/ });
+  await flip.click();
+  await expect(status(page, 'Overrides')).toHaveText('The overrides cost 1 switchbox.');
+  await choose(editor, 'h1');
+  await flip.click();
+  await expect(editor.status).toContainText('0 switchboxes');
+  expect((await editor.saved()).overrides ?? []).toEqual([]);
+});
+
+test('a click on a junction shows it large, with its steps, K and editable pins', async ({ editor, page }) => {
+  await page.mouse.click(...(await editor.paintedAt('dat')));
+  await expect(page.getByRole('complementary', { name: 'Junction inspector' })).toContainText('h3 ends on v2');
+  const sentence = status(page, 'At the junction');
+  await editor.button('Previous junction step').click();
+  await expect(sentence).toContainText('gets slot');
+  await editor.button('Edit as a stand-alone example').click();
+  await editor.type('Lower row', '. .');
+  await expect(page.getByText('The lower row needs a dash')).toBeVisible();
+  await editor.type('Lower row', '- - -');
+  await editor.type('Upper row', 'b . <a>');
+  await editor.type('Left side', '<a>');
+  await editor.type('Right side', '. b');
+  await expect(sentence).toContainText('Of 1 forced crossing');
+  await expect(page.locator('.crossing.in-base')).toHaveAttribute('d', /^M[^M]+$/);
+  await expect(page.locator('.ordering-graph')).toContainText('<a>');
+  await page.getByRole('slider', { name: 'Quota K' }).press('Home');
+  await expect(sentence).toContainText('the base has 0');
+});
