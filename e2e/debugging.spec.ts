@@ -52,6 +52,16 @@ test('pointing at a region lights it in the graph, and the reverse', async ({ ed
   await page.locator('.node', { hasText: 'h1' }).hover();
   await expect(litVertices(page)).toHaveText(['h1']);
   await expect.poll(async () => (await editor.picture()) === lit).toBe(false);
+  await page.locator('.node.switchbox').click();
+  await expect(editor.inspector).toContainText('Only it breaks');
+});
+
+test('the regions of a lit cycle are named on a design too dense for their badges', async ({ editor }) => {
+  await openExample(editor, 'Forty random blocks');
+  await editor.command('Cycles and evidence');
+  const row = editor.rows('Minimal cycles').first();
+  await row.hover();
+  await editor.expectPainted(...(await row.locator('.row-text').textContent()).split(' → '));
 });
 
 test('every view shows the worked example, and two methods are told apart', async ({ editor, page }) => {
@@ -110,6 +120,8 @@ test('forced kinds show their cost, are saved and undone, and an impossible set 
   };
   await force('v3', 'switchbox');
   await expect(status(page, 'Overrides')).toHaveText('The overrides cost 1 switchbox.');
+  await editor.expectPainted('v3 forced');
+  await expect(editor.inspector).toContainText('An override makes it a switchbox');
   await editor.tab('Blocks');
   await editor.rows('Blocks and pads').filter({ hasText: 'Cache' }).click();
   await editor.type('Name of the block', 'Memory');

@@ -42,6 +42,7 @@ test('picking switchboxes hides the answer, shows the cycle left, and accepts ea
   await editor.button('Check').click();
   await expect(status(page, 'Verdict')).toContainText(/The cycle (\w\d → ){4}\w\d is left/);
   await editor.click(150, 400);
+  await editor.keys('g', 'e');
   await expect(editor.button('v1')).toHaveAttribute('aria-pressed', 'true');
   await expect(await answer(editor, 'v1', 'h1')).toContainText('but 1 switchbox will do');
   for (const id of ['v1', 'v2', 'h1', 'h2']) await expect(await answer(editor, id)).toContainText('Right');

@@ -11,7 +11,14 @@ import { paintArrows } from './paint/arrows.ts';
 import { paintBlocks, paintTerminals } from './paint/blocks.ts';
 import { paintFeedback, paintGuides } from './paint/feedback.ts';
 import { paintGrid, paintOutline, paintRulers } from './paint/grid.ts';
-import { paintHandles, paintHover, paintSelection, paintSlots, uncoverLabels } from './paint/highlights.ts';
+import {
+  paintHandles,
+  paintHover,
+  paintLitNames,
+  paintSelection,
+  paintSlots,
+  uncoverLabels,
+} from './paint/highlights.ts';
 import { paintLabels } from './paint/labels.ts';
 import { measureText, Pen } from './paint/pen.ts';
 import { paintRegions, paintSpace } from './paint/regions.ts';
@@ -76,6 +83,7 @@ function InteractiveLayer({ labels }: { labels: Label[] }): ReactNode {
       <Painting name="hover" paint={(pen) => paintHover(pen, state)} />
       <Painting name="guides" paint={(pen) => paintGuides(pen, state)} />
       <Painting name="uncover" paint={(pen) => uncoverLabels(pen, state, labels)} />
+      <Painting name="names" paint={(pen) => paintLitNames(pen, state, labels)} />
       <Painting name="slots" paint={(pen) => paintSlots(pen, state, labels)} />
       <Painting name="handles" paint={(pen) => paintHandles(pen, state)} />
       <Painting name="feedback" paint={(pen) => paintFeedback(pen, state, labels)} />

@@ -55,9 +55,12 @@ export function summarize({ roomOfBlock, regions, switchboxes, shaping }: Layout
 }
 
 /** Says exactly what is known about the number of switchboxes. */
-export function describeProof(layout: Breaking): string {
+export function describeProof(layout: Layout): string {
+  if (layout.overlaps.length) return 'That is provisional, since some blocks overlap.';
   if (!layout.switchboxes.length) return 'No cycles: every region is a channel.';
   if (isProvedMinimum(layout)) return 'Proved minimum for these walls.';
+  if (layout.overridden?.switchboxes.length || layout.overridden?.channels.length)
+    return `With no kind forced, these walls need at least ${layout.lowerBound}.`;
   return `Not proved minimum: these walls need at least ${layout.lowerBound}.`;
 }
 
@@ -74,3 +77,9 @@ export const spellCycle = ({ regions }: Dissection, cycle: readonly number[]): s
 
 export const describeImpossible = (layout: Dissection, cycle: readonly number[]): string =>
   `The forced channels leave the cycle ${spellCycle(layout, cycle)}, so the override on ${layout.regions[cycle[0]].id} is set aside.`;
+
+/** The kind that an override gives a region, if any does. */
+export function forcedKind({ overridden }: Layout, region: number): 'switchbox' | 'channel' | null {
+  if (overridden?.switchboxes.includes(region)) return 'switchbox';
+  return overridden?.channels.includes(region) ? 'channel' : null;
+}

@@ -1,5 +1,6 @@
 import { RING } from '../core/dissection/dissect.ts';
 import { isTooNarrow } from '../core/junction/chip-junctions.ts';
+import { forcedKind } from '../core/layout.ts';
 import { counted, listed } from '../core/words.ts';
 import { sameTerminal, terminalName } from './edits/nets.ts';
 import { rolesOf } from './picture/scene.ts';
@@ -16,6 +17,8 @@ function describeRegion({ layout }: LayoutResult, region: number): string {
   const ids = (regions: number[]): string => listed(regions.map((other) => layout.regions[other].id));
   const crosspieces = ends.filter((end) => end !== RING);
   const { order, isSwitchbox } = roles[region];
+  if (forcedKind(layout, region) === 'switchbox')
+    return `Switchbox ${id} is forced to be one, so it waits until all channels are routed (number ${order}).`;
   if (isSwitchbox) {
     return `Switchbox ${id} breaks a cycle: its pins at ${ids(crosspieces)} are fixed beforehand, so it can wait until all channels are routed (number ${order}).`;
   }

@@ -153,7 +153,7 @@ export const LESSONS: Lesson[] = [
         pane: 'methods',
       },
       {
-        text: "Gangadharan's Heuristic 1 does better by covering the 4-cycles with few cliques. Each row of the table is a region, and each column a cycle.",
+        text: "Gangadharan's Heuristic 1, the first stage of his Heuristics 2 and 3, does better by covering the 4-cycles with few cliques. Each row of the table is a region, and each column a cycle.",
         settings: { method: 'heuristic2' },
         pane: 'dual',
       },
@@ -203,7 +203,11 @@ export const LESSONS: Lesson[] = [
         text: 'A switchbox base has little room, so a quota K limits its crossings. With K = 1, nets 8 and 6 change places, which pushes their crossing into the crosspiece.',
         junction: { rows: YAN_JUNCTION, quota: 1 },
       },
-      { text: 'Order the nets at a junction of this chip.', example: 'busyChip', exercise: 'nets' },
+      {
+        text: 'Order the nets at a junction of this chip, as they are before any quota.',
+        example: 'busyChip',
+        exercise: 'nets',
+      },
     ],
   },
   {

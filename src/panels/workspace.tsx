@@ -5,6 +5,7 @@ import { useApp, useEditorState } from '../editor/context.ts';
 import { openFiles } from '../editor/files.ts';
 import { focusCanvas } from '../editor/focus.ts';
 import { Dialogs } from './dialogs.tsx';
+import { Inspector } from './inspector/inspector.tsx';
 import { CanvasMenu } from './menus.tsx';
 import { Notices } from './notices.tsx';
 import { RenameBox } from './rename-box.tsx';
@@ -40,6 +41,13 @@ function Beside(): ReactNode {
   const exercise = useEditorState((state) => state.exercise);
   const pane = useEditorState((state) => state.pane);
   const panel = useEditorState(({ preferences }) => preferences.panel);
+  const presentsRegion = useEditorState(({ presenting, selection }) => presenting && Boolean(selection.region));
+  if (presentsRegion && !exercise && !pane)
+    return (
+      <aside className="pane slim" aria-label="Selected region">
+        <Inspector />
+      </aside>
+    );
   return (
     <Suspense>
       {exercise ? <ExercisePane exercise={exercise} /> : pane ? <StudyPane pane={pane} /> : panel && <SidePanel />}

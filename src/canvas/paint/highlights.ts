@@ -22,7 +22,7 @@ import { pointedSpot, standingSpot } from '../../editor/study/spots.ts';
 import { paintPin } from './labels.ts';
 import type { Pen } from './pen.ts';
 import { traceBand } from './shaped.ts';
-import { paintSpot } from './spots.ts';
+import { paintSpot, paintSpotNames } from './spots.ts';
 import { Tags } from './tags.ts';
 import { traceWire } from './wires.ts';
 
@@ -124,6 +124,13 @@ export function uncoverLabels(
   pen.draw({ fill: 'black' }, () => {
     for (const { kind, box } of labels) if (kind === 'badge' || kind === 'pinRow') pen.box(box, 4);
   });
+}
+
+export function paintLitNames(pen: Pen, state: EditorState, labels: readonly Label[]): void {
+  const slate = slateOf(state);
+  const layout = (slate ? slate.laidOut : state.laidOut)?.layout;
+  const spot = state.hover?.kind === 'spot' ? state.hover.spot : standingSpot(state);
+  if (!layout?.shaping) paintSpotNames(pen, layout, spot, labels);
 }
 
 /** The slots of the nets that are lit. Where wires are too many to be drawn singly, all else fades behind the selected one. */

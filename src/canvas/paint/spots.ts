@@ -1,9 +1,14 @@
 import type { Layout } from '../../core/layout.ts';
-import { inflate, type Point, pointOn } from '../../core/model/geometry.ts';
+import { type Box, centreOf, inflate, overlaps, type Point, pointOn } from '../../core/model/geometry.ts';
 import { bandOf, isNear } from '../../editor/picture/bands.ts';
+import { around, type Label } from '../../editor/picture/labels.ts';
 import { areaOf } from '../../editor/picture/scene.ts';
+import { regionsOf } from '../../editor/study/spots.ts';
 import type { Spot } from '../../editor/study/state.ts';
-import type { Pen } from './pen.ts';
+import { measureText, type Pen } from './pen.ts';
+
+const MOST_NAMES = 12;
+const NAME_FONT = 11;
 
 /** A path with an arrowhead on each piece that is long enough, on a pale edge that lifts it off the wires. */
 function paintFlow(pen: Pen, paths: readonly Point[][], colour: string): void {
@@ -53,4 +58,33 @@ export function paintSpot(pen: Pen, layout: Layout | undefined, spot: Spot, colo
     return [pen.at(pointOn(layout.regions[base], (from + to) / 2)), junction(base, crosspiece)];
   });
   paintFlow(pen, [...loops, ...arrows], colour);
+}
+
+/** Names the regions of a small spot whose badges do not, so that a sentence about them can be followed on a dense design. */
+export function paintSpotNames(pen: Pen, layout: Layout | undefined, spot: Spot, labels: readonly Label[]): void {
+  const regions = [...new Set(regionsOf(spot))];
+  if (!layout || regions.length > MOST_NAMES || regions.some((region) => !layout.regions[region])) return;
+  const named = new Set(labels.map((label) => label.kind === 'badge' && label.id?.split(' ')[0]));
+  const taken: Box[] = [];
+  for (const region of regions) {
+    const { id, axis, at, from, to } = layout.regions[region];
+    if (named.has(id)) continue;
+    const cycle = spot.cycles?.find((members) => members.includes(region));
+    const members = (cycle ?? []).map((member) => layout.regions[member]);
+    const place = cycle?.indexOf(region) ?? 0;
+    const along = cycle
+      ? (members[(place + 1) % cycle.length].at + members[(place || cycle.length) - 1].at) / 2
+      : (from + to) / 2;
+    const { x, y } = pen.at(pointOn({ axis, at }, along));
+    const width = measureText(id, NAME_FONT) + 8;
+    // It stands beside its region, on the outside of a cycle.
+    const outward = members.some((other) => other.axis === axis && other.at > at) ? -1 : 1;
+    const box = [outward, -outward]
+      .map((way) => around(axis ? { x, y: y - way * 12 } : { x: x + way * (width / 2 + 4), y }, width, 15))
+      .find((free) => !taken.some((other) => overlaps(free, other)));
+    if (!box) continue;
+    taken.push(box);
+    pen.draw({ fill: pen.palette.ink }, () => pen.box(box, 4));
+    pen.text(id, centreOf(box), NAME_FONT, pen.palette.paper);
+  }
 }

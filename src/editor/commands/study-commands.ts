@@ -37,9 +37,15 @@ const paging = (id: string, label: string, key: string, by: 1 | -1): Command => 
   keys: [key],
   repeats: true,
   needs: 'open a lesson or Explain',
-  enabled: ({ lesson, explain, presenting }) => Boolean(lesson ?? explain) || presenting,
+  enabled: ({ lesson, explain, presenting, exercise }) => Boolean(lesson ?? explain) || (presenting && !exercise),
   run: (editor) => turnPage(editor, by),
 });
+
+/** For what would give the answer away. */
+const NOT_IN_EXERCISE: Pick<Command, 'needs' | 'enabled'> = {
+  needs: 'leave the exercise',
+  enabled: ({ exercise }) => !exercise,
+};
 
 export const STUDY_COMMANDS: Command[] = [
   {
@@ -48,6 +54,7 @@ export const STUDY_COMMANDS: Command[] = [
     keywords: 'step through play',
     icon: Footprints,
     keys: ['E'],
+    ...NOT_IN_EXERCISE,
     checked: ({ explain }) => explain !== null,
     run: (editor) => (editor.getState().explain ? editor.setState({ explain: null }) : openExplain(editor)),
   },
@@ -58,14 +65,16 @@ export const STUDY_COMMANDS: Command[] = [
     label: 'Graphs and cycles',
     icon: Network,
     keys: ['G'],
+    ...NOT_IN_EXERCISE,
     checked: ({ pane }) => pane !== null,
-    run: (editor) => editor.setState(({ pane }) => ({ pane: pane ? null : { view: 'precedence' }, exercise: null })),
+    run: (editor) => editor.setState(({ pane }) => ({ pane: pane ? null : { view: 'precedence' } })),
   },
   ...Object.entries(VIEW_NAMES).map(
     ([view, label]): Command => ({
       id: `view.${view}`,
       label,
-      run: (editor) => editor.setState({ pane: { view: view as GraphView }, exercise: null }),
+      ...NOT_IN_EXERCISE,
+      run: (editor) => editor.setState({ pane: { view: view as GraphView } }),
     }),
   ),
   {

@@ -13,6 +13,7 @@ import {
 import { type Orientation, turnBlock, turnPoint } from '../../core/model/orientation.ts';
 import { blocksOf, boxAround, type Items, movable, padsOf } from '../selection.ts';
 import { changeBlocks, changeItems, shifted } from './blocks.ts';
+import { turnOverride } from './overrides.ts';
 
 /** Turns or flips items as one piece about their middle, with their pins. */
 export function turnItems(floorplan: Floorplan, items: Items, by: Orientation): Floorplan {
@@ -23,7 +24,12 @@ export function turnItems(floorplan: Floorplan, items: Items, by: Orientation): 
     Math.trunc((before - Math.abs(after)) / 2 / floorplan.grid) * floorplan.grid + Math.max(0, -after);
   const origin = { x: left + offset(right - left, far.x), y: bottom + offset(top - bottom, far.y) };
   const move = ({ x, y }: Point): Point => shifted(turnPoint({ x: x - left, y: y - bottom }, by), origin);
-  return changeItems(floorplan, items, {
+  // A block that turns by itself leaves the regions around it where they are.
+  const together = new Set(items.blocks.length > 1 ? items.blocks : []);
+  const overrides = floorplan.overrides.map((override) =>
+    together.has(override.block) ? turnOverride(override, by) : override,
+  );
+  return changeItems({ ...floorplan, overrides }, items, {
     block: (block) => {
       const [x, y] = boxBetween(move(block), move({ x: block.x + block.width, y: block.y + block.height }));
       return { ...turnBlock(block, by), x, y };
@@ -76,7 +82,10 @@ export function distributeItems(floorplan: Floorplan, items: Items, axis: Axis):
 /** Each of two blocks moves to where the other's middle was. */
 export function swapBlocks(floorplan: Floorplan, names: readonly string[]): Floorplan {
   const [a, b] = blocksOf(floorplan, { blocks: names, pads: [] });
-  return changeBlocks(floorplan, names, (block) => {
+  const overrides = floorplan.overrides.map((override) =>
+    names.includes(override.block) ? { ...override, block: override.block === a.name ? b.name : a.name } : override,
+  );
+  return changeBlocks({ ...floorplan, overrides }, names, (block) => {
     const other = block === a ? b : a;
     return {
       ...block,

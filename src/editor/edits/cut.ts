@@ -2,6 +2,7 @@ import type { Block, Floorplan, Pin } from '../../core/model/floorplan.ts';
 import { type Axis, type Box, boxOf, coordinate, rectOf } from '../../core/model/geometry.ts';
 import { NameSource } from '../../core/model/names.ts';
 import { changeTerminals } from './blocks.ts';
+import { sidesOf } from './overrides.ts';
 
 /** Why a block cannot be cut, if it cannot. */
 export function cutRefusal({ name, locked, shape }: Block): string | null {
@@ -37,8 +38,18 @@ export function cutBlock(
       ? { ...terminal, block: newName }
       : terminal,
   );
+  const farSide = axis + 2 * (1 - larger);
+  const overrides = floorplan.overrides.map((override) =>
+    override.block === block.name && sidesOf(override).some((side) => side === farSide)
+      ? { ...override, block: newName }
+      : override,
+  );
   return {
-    floorplan: { ...rewired, blocks: floorplan.blocks.flatMap((other) => (other.name === block.name ? parts : other)) },
+    floorplan: {
+      ...rewired,
+      overrides,
+      blocks: floorplan.blocks.flatMap((other) => (other.name === block.name ? parts : other)),
+    },
     names: parts.map(({ name }) => name),
   };
 }

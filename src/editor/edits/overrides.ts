@@ -1,6 +1,7 @@
 import type { Crossing } from '../../core/dissection/crossings.ts';
 import type { Floorplan, Override } from '../../core/model/floorplan.ts';
-import { SIDE_NAMES } from '../../core/model/geometry.ts';
+import { type Axis, type Point, pointOn, SIDE_NAMES, SIDES, type Side } from '../../core/model/geometry.ts';
+import { type Orientation, turnPoint } from '../../core/model/orientation.ts';
 import { cornerName, overriddenRegions } from '../../core/overrides.ts';
 import { type LayoutResult, regionRefs } from '../selection.ts';
 
@@ -30,5 +31,27 @@ export function flipOverride({ floorplan, layout }: LayoutResult, { corners, end
     ...floorplan,
     overrides:
       others.length < floorplan.overrides.length || !places.length ? others : [...others, { ...places[0], through }],
+  };
+}
+
+const OUTWARD = SIDES.map((side): Point => pointOn({ axis: (side & 1) as Axis, at: side < 2 ? -1 : 1 }, 0));
+
+/** The sides of its block that an override lies on: one for a region, and two for a "+". */
+export const sidesOf = (override: Override): Side[] =>
+  SIDES.filter((side) => ('side' in override ? override.side : override.corner).includes(SIDE_NAMES[side]));
+
+/** The override for the same place, once its block has been turned with those around it. */
+export function turnOverride(override: Override, by: Orientation): Override {
+  const turn = (side: Side): Side => {
+    const { x, y } = turnPoint(OUTWARD[side], by);
+    return OUTWARD.findIndex((other) => other.x === x && other.y === y) as Side;
+  };
+  const sides = sidesOf(override).map(turn);
+  if ('side' in override) return { ...override, side: SIDE_NAMES[sides[0]] };
+  const vertical = (override.through === 'vertical') === (turn(0) % 2 === 0);
+  return {
+    ...override,
+    corner: cornerName(sides.toSorted((a, b) => (a & 1) - (b & 1))),
+    through: vertical ? 'vertical' : 'horizontal',
   };
 }

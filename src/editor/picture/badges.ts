@@ -1,4 +1,5 @@
 import { minBy, range } from '../../core/collections.ts';
+import { forcedKind } from '../../core/layout.ts';
 import { clamp, type Line, type Point, pointOn } from '../../core/model/geometry.ts';
 import { type Camera, toScreen, visibleBox } from '../camera.ts';
 import type { LayoutResult } from '../selection.ts';
@@ -63,13 +64,14 @@ export function numberedInView(
     const { order, isSwitchbox } = roles[region];
     const tone = (marks ? marks[region].tone === 'switchbox' : isSwitchbox) ? 'switchbox' : 'channel';
     const disc = marks ? (marks[region].note ?? '') : String(order);
+    const forced = !marks && forcedKind(layout, region) === tone;
     if (!isLarge(region, layout.regions[region], tone)) return [];
     return [
       {
         key: keyOf(region),
         disc,
-        id: layout.regions[region].id,
-        named: Boolean(marks),
+        id: `${layout.regions[region].id}${forced ? ' forced' : ''}`,
+        named: Boolean(marks) || forced,
         tone,
         span: openSpan(layout, region, camera.scale),
         joints: joints[region],

@@ -43,14 +43,17 @@ export const sketchOf = (wired: WiringResult, index: number): JunctionSketch => 
 });
 
 /** The junction that has most to think about, among those of a size to do by hand; null if none has two nets. */
-export const exerciseJunction = memoLast((wired: WiringResult): (JunctionSketch & { index: number }) | null => {
+export const exerciseJunction = memoLast((wired: WiringResult): (JunctionSketch & { title: string }) | null => {
   const { junctions } = wired.wiring;
   const fit = [...junctions.keys()].filter(
     (index) => junctions[index].order.length >= 2 && junctions[index].order.length <= MOST_NETS,
   );
   if (!fit.length) return null;
   const index = minBy(fit, (candidate) => -junctions[candidate].forcedCrossings - junctions[candidate].order.length);
-  return { index, ...sketchOf(wired, index) };
+  const [base, crosspiece] = [junctions[index].base, junctions[index].crosspiece].map(
+    (region) => wired.layout.regions[region].id,
+  );
+  return { title: `The junction is where ${base} ends on ${crosspiece}.`, ...sketchOf(wired, index) };
 });
 
 function explainFault(
@@ -68,7 +71,7 @@ function explainFault(
       return { text: `That breaks every cycle, but ${counted(fault.fewest, 'switchbox')} will do.`, spot: {} };
     case 'incomplete':
       return {
-        text: `So far so good, but ${listed(fault.missing.map(nameOf))} still ${fault.missing.length > 1 ? 'have' : 'has'} no place.`,
+        text: `The order is not complete: ${listed(fault.missing.map(nameOf))} still ${fault.missing.length > 1 ? 'have' : 'has'} no place.`,
         spot: {},
       };
     case 'junction': {
@@ -95,7 +98,7 @@ function explainFault(
 }
 
 const PRAISE: Record<ExerciseKind, string> = {
-  switchboxes: 'Right: no cycle is left, and no fewer switchboxes are known to do.',
+  switchboxes: 'Right: no cycle is left, and the exact method needs no fewer switchboxes.',
   order: 'Right: every base comes before its crosspiece.',
   nets: 'Right: no pair crosses twice, none crosses between facing pins, and no more geometry relations can be kept.',
 };

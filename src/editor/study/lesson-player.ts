@@ -72,9 +72,11 @@ export function continueLesson(editor: Editor, id: string, step: number): void {
 export function turnLessonPage(editor: Editor, by: 1 | -1): void {
   const { lesson, explain } = editor.getState();
   if (!lesson) return;
+  const earlier = LESSONS[LESSONS.indexOf(lessonById(lesson.id)) - 1];
   const opening = lessonById(lesson.id).steps[lesson.step].explain;
   const first = explain?.run?.steps.findIndex(({ type }) => type === opening) ?? 0;
   if (explain?.run?.steps[explain.index + by] && explain.index + by >= first) goToStep(editor, explain.index + by);
   else if (by > 0) continueLesson(editor, lesson.id, lesson.step);
-  else showLessonStep(editor, lesson.id, lesson.step - 1);
+  else if (lesson.step > 0) showLessonStep(editor, lesson.id, lesson.step - 1);
+  else if (earlier) showLessonStep(editor, earlier.id, earlier.steps.length - 1);
 }

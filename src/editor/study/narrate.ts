@@ -129,7 +129,7 @@ class Narrator {
         return about(`${this.id(step.region)} becomes a switchbox, ${this.whyTaken(step)}.`, step.region);
       case 'switchbox-exchanged':
         return about(
-          `${this.id(step.region)} breaks the same cycles as ${this.id(step.longer)} and is shorter, so it takes its place.`,
+          `Every cycle that only ${this.id(step.longer)} breaks also passes ${this.id(step.region)}, which is shorter and so takes its place.`,
           step.region,
           step.longer,
         );

@@ -1,6 +1,8 @@
 import { mustPrecede, type SwitchboxReasons, whySwitchbox } from '../../core/debug/reasons.ts';
 import { graphOf, type Layout } from '../../core/layout.ts';
+import { goTo } from '../locate.ts';
 import { memoLast, memoWeak } from '../memo.ts';
+import { refsOf } from '../picture/scene.ts';
 import { findRegion } from '../selection.ts';
 import { type Editor, type EditorState, setHover } from '../store.ts';
 import { narrate } from './narrate.ts';
@@ -51,4 +53,10 @@ export function lighting(
   const on = (): void => setHover(editor, { kind: 'spot', spot, text });
   const off = (): void => setHover(editor, null);
   return { onPointerEnter: on, onPointerLeave: off, onFocus: on, onBlur: off };
+}
+
+/** Selects the region that a spot stands for, if it has just one. */
+export function selectSpot(editor: Editor, { regions = [] }: Spot): void {
+  const { laidOut } = editor.getState();
+  if (laidOut && regions.length === 1) goTo(editor, { region: refsOf(laidOut)[regions[0]] });
 }

@@ -44,6 +44,17 @@ export function RowList(props: RowListProps): ReactNode {
     rows.scrollToIndex(current);
   }, [current, rows]);
 
+  // Choosing a row can open the inspector, which takes room from the list.
+  useEffect(() => {
+    const list = scroller.current;
+    if (!list || current < 0) return;
+    const observer = new ResizeObserver(() =>
+      list.querySelector(`[aria-posinset="${current + 1}"]`)?.scrollIntoView({ block: 'nearest' }),
+    );
+    observer.observe(list);
+    return () => observer.disconnect();
+  }, [current]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     const moves: Record<string, number> = {
       ArrowDown: cursor + 1,

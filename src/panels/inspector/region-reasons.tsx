@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { longCycles } from '../../core/debug/long-cycles.ts';
 import { applyMove, type Suggestion } from '../../core/debug/suggest-moves.ts';
 import { crossingsOf } from '../../core/dissection/crossings.ts';
-import { type Layout, spellCycle } from '../../core/layout.ts';
+import { forcedKind, type Layout, spellCycle } from '../../core/layout.ts';
 import { boxOf } from '../../core/model/geometry.ts';
 import { minimalCycles } from '../../core/precedence/cycles.ts';
 import { counted } from '../../core/words.ts';
@@ -149,11 +149,7 @@ const KINDS = { auto: 'Left to the method', switchbox: 'Forced switchbox', chann
 function Overrides({ laidOut, region }: RegionProps): ReactNode {
   const { editor } = useApp();
   const { layout } = laidOut;
-  const kind = layout.overridden?.switchboxes.includes(region)
-    ? 'switchbox'
-    : layout.overridden?.channels.includes(region)
-      ? 'channel'
-      : 'auto';
+  const kind = forcedKind(layout, region) ?? 'auto';
   const crossings = crossingsIn(layout).filter(({ through, ending }) => through === region || ending.includes(region));
   return (
     <>
@@ -200,8 +196,10 @@ function Overrides({ laidOut, region }: RegionProps): ReactNode {
 export function RegionReasons({ laidOut, region }: RegionProps): ReactNode {
   const settled = useEditorState((state) => isSettled(state) && state.present.floorplan === laidOut.floorplan);
   const reasons = reasonsOf(laidOut.layout, region);
+  const forced = forcedKind(laidOut.layout, region) === 'switchbox';
   return (
     <>
+      {forced && <p>An override makes it a switchbox.</p>}
       {'all' in reasons ? (
         <RegionChips laidOut={laidOut} regions={reasons.all} label="Routed before it" />
       ) : reasons.ownCycle ? (
@@ -209,12 +207,12 @@ export function RegionReasons({ laidOut, region }: RegionProps): ReactNode {
           <div className="chips">
             <span className="note">Only it breaks</span> <CycleChip layout={laidOut.layout} cycle={reasons.ownCycle} />
           </div>
-          <RegionChips laidOut={laidOut} regions={reasons.substitutes} label="Could take its place" />
-          {settled && <Suggestions laidOut={laidOut} region={region} />}
+          {!forced && <RegionChips laidOut={laidOut} regions={reasons.substitutes} label="Could take its place" />}
+          {!forced && settled && <Suggestions laidOut={laidOut} region={region} />}
           {settled && <CyclesBroken laidOut={laidOut} region={region} />}
         </>
       ) : (
-        <p>The other switchboxes break every cycle through it, so it could be a channel.</p>
+        <p>No cycle depends on it, so it could be a channel.</p>
       )}
       <Overrides laidOut={laidOut} region={region} />
     </>

@@ -37,8 +37,9 @@ export function JunctionDrawing({
   } = useMemo(() => figureOf(problem, order, slots ?? [...order.keys()]), [problem, order, slots]);
   const [width, height] = [crosspiece[2] + 2 * MARGIN.x, base[3] - crosspiece[1] + 2 * MARGIN.y];
   const nameOf = (net: number): string => [...names[net % names.length]].slice(0, 6).join('');
+  const nets = [...new Set(pins.map(({ net }) => net))];
   const styleOf = (net: number): string =>
-    `series${(net % 4) + 1}${lit.includes(net) ? ' lit' : lit.length ? ' faded' : ''}`;
+    `series${(nets.indexOf(net) % 4) + 1}${lit.includes(net) ? ' lit' : lit.length ? ' faded' : ''}`;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <figure className="junction-drawing" tabIndex={0} aria-label="The junction">

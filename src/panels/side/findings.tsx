@@ -40,7 +40,7 @@ function OverrideCost({
     <>
       <p role="status" aria-label="Overrides">
         {cost
-          ? `The overrides ${cost > 0 ? 'cost' : 'save'} ${counted(Math.abs(cost), 'switchbox')}.`
+          ? `The overrides ${cost > 0 ? 'cost' : 'save'} ${counted(Math.abs(cost), layout.shaping ? 'region' : 'switchbox')}${layout.shaping ? ' of the feedback set' : ''}.`
           : 'The overrides cost nothing.'}
       </p>
       {impossible.slice(0, MOST_GROUPS).map((cycle) => (

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { RING } from '../../core/dissection/dissect.ts';
+import { forcedKind } from '../../core/layout.ts';
 import type { Shaping } from '../../core/shaping/shape-channels.ts';
 import { useApp, useEditorState } from '../../editor/context.ts';
 import { goTo } from '../../editor/locate.ts';
@@ -65,7 +66,8 @@ function RegionOrder({ laidOut }: { laidOut: LayoutResult }): ReactNode {
       entryAt={(row) => {
         const { id, ends } = regions[order[row]];
         const tone = roles[order[row]].isSwitchbox ? 'switchbox' : 'channel';
-        return { id, tone, kind: tone, endsOn: ends.flatMap((end) => (end === RING ? [] : regions[end].id)) };
+        const kind = forcedKind(laidOut.layout, order[row]) === tone ? `${tone}, forced` : tone;
+        return { id, tone, kind, endsOn: ends.flatMap((end) => (end === RING ? [] : regions[end].id)) };
       }}
       onPoint={(row) => setHover(editor, row === null ? null : { kind: 'region', index: order[row] })}
       onChoose={(row) => goTo(editor, { region: refsOf(laidOut)[order[row]] })}

@@ -17,7 +17,7 @@ const MOST_BUTTONS = 400;
 export const TASKS: Record<ExerciseKind, string> = {
   switchboxes: 'Pick as few regions as possible to be switchboxes, so that no cycle of T-junctions is left.',
   order: 'Put the channels in an order in which they can be routed. The switchboxes come last in any case.',
-  nets: 'Order the nets on the boundary from left to right. No pair may cross twice, or between two pins that face each other in the base. Beyond that, nets bound for different parts of the crosspiece should cross in the base.',
+  nets: 'Order the nets on the boundary from left to right, with no quota K. No pair may cross twice, or between two pins that face each other in the base. Beyond that, nets bound for different parts of the crosspiece should cross in the base.',
 };
 
 export function ExercisePane({ exercise }: { exercise: Exercise }): ReactNode {
@@ -52,8 +52,8 @@ export function ExercisePane({ exercise }: { exercise: Exercise }): ReactNode {
       {items.length ? (
         <>
           <p>
-            {TASKS[kind]} Click {kind === 'nets' ? 'them below' : 'them on the canvas or below'}; a second click takes
-            one back.
+            {junction?.title} {TASKS[kind]} Click {kind === 'nets' ? 'them below' : 'them on the canvas or below'}; a
+            second click takes one back.
           </p>
           {junction && <JunctionDrawing sketch={junction} order={answer} lit={verdict?.nets} />}
           <fieldset className="chips" aria-label="Answer">

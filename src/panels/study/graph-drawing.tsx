@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { boxAt, enclose, type Point } from '../../core/model/geometry.ts';
 import type { Arc } from '../../core/precedence/digraph.ts';
 import { useApp } from '../../editor/context.ts';
-import { lighting, regionsOf } from '../../editor/study/spots.ts';
+import { lighting, regionsOf, selectSpot } from '../../editor/study/spots.ts';
 import type { Spot } from '../../editor/study/state.ts';
 import { isLit, useLit } from './use-lit.ts';
 
@@ -116,6 +116,8 @@ export function GraphDrawing({
               data-lit={nodeIsLit[i] || undefined}
               transform={`translate(${places[i].x} ${places[i].y})`}
               {...lighting(editor, spot, about)}
+              onClick={() => selectSpot(editor, spot)}
+              onKeyDown={({ key }) => key === 'Enter' && selectSpot(editor, spot)}
             >
               <rect
                 x={-RADIUS}

@@ -40,6 +40,7 @@ export function SideBySide({ laidOut }: { laidOut: LayoutResult }): ReactNode {
     <>
       <p className="note">
         A switchbox that both methods pick is orange. One that only this method picks is red and dashed.
+        {layout.overridden && ' Forced kinds are left out here.'}
       </p>
       <div className="side-by-side">
         {SIDES.map((label, side) => {

@@ -5,6 +5,7 @@ import { isInGesture } from '../../editor/store.ts';
 import { GRAPH_VIEWS, type GraphView, type Pane } from '../../editor/study/state.ts';
 import { Choice } from '../controls/choice.tsx';
 import { CloseButton } from '../controls/close-button.tsx';
+import { Inspector } from '../inspector/inspector.tsx';
 import { ChipJunction, SketchedJunction } from '../junction/junction-inspector.tsx';
 import { DualGraph, PatternGraph, RegionGraph } from './graph-views.tsx';
 import { CycleLists, HierarchyTree } from './list-views.tsx';
@@ -30,6 +31,8 @@ function View({ view }: { view: GraphView }): ReactNode {
 /** The wide pane beside the canvas, for the graphs and for a junction seen large. */
 export function StudyPane({ pane }: { pane: Pane }): ReactNode {
   const { editor } = useApp();
+  const hasRegion = useEditorState(({ selection }) => Boolean(selection.region));
+  const overlaps = useEditorState(({ laidOut }) => Boolean(laidOut?.layout.overlaps.length));
   const isJunction = pane.view === 'junction' || pane.view === 'sketch';
   return (
     <aside
@@ -55,7 +58,11 @@ export function StudyPane({ pane }: { pane: Pane }): ReactNode {
       ) : pane.view === 'sketch' ? (
         <SketchedJunction {...pane} />
       ) : (
-        <View view={pane.view} />
+        <>
+          <View view={pane.view} />
+          {overlaps && <p className="narrow">This is provisional, since some blocks overlap.</p>}
+          {hasRegion && <Inspector />}
+        </>
       )}
     </aside>
   );

@@ -23,6 +23,7 @@ export function Worksheet(): ReactNode {
       </p>
     );
   const { floorplan, layout } = wired;
+  if (layout.overlaps.length) return <p className="sheet">Some blocks overlap. Part them first; Shift+O does it.</p>;
   const graph = sharedGraphOf(layout);
   const { order, switchboxes } = safeOrder(graph, bestSwitchboxes(layout));
   const ids = (regions: readonly number[], link: string): string =>
@@ -39,7 +40,9 @@ export function Worksheet(): ReactNode {
     ],
     [TASKS.switchboxes, ids(switchboxes, ', ')],
     [TASKS.order, ids(order, ', ')],
-    ...(solution ? [[TASKS.nets, solution.order.map((net) => junction.names[net]).join(', ')]] : []),
+    ...(solution
+      ? [[`${junction.title} ${TASKS.nets}`, solution.order.map((net) => junction.names[net]).join(', ')]]
+      : []),
   ];
   return (
     <>
