@@ -1,12 +1,13 @@
 import { sum } from '../core/collections.ts';
 import { type Box, boxOf, enclose, type Point, type Rect } from '../core/model/geometry.ts';
 import { roundStep } from '../core/model/units.ts';
+import { counted } from '../core/words.ts';
 
 /** Like `roundStep`, for lengths in design units, which may be fractions. */
 const roundLength = (length: number): number => roundStep(length * 1e6) / 1e6;
 
 /** Puts `loose` blocks in spaced rows, tallest first, to the right of the `placed` ones. It changes them in place. */
-export function arrangeBlocks(loose: readonly Rect[], placed: readonly Rect[]): void {
+function arrangeBlocks(loose: readonly Rect[], placed: readonly Rect[]): void {
   if (!loose.length) return;
   const gap = roundLength(Math.sqrt(sum(loose, ({ width, height }) => width * height) / loose.length) / 4);
   const rowWidth = Math.sqrt(sum(loose, ({ width, height }) => (width + gap) * (height + gap))) * 1.15;
@@ -23,7 +24,7 @@ export function arrangeBlocks(loose: readonly Rect[], placed: readonly Rect[]): 
 }
 
 /** Spreads pads evenly along a rectangle a little outside `around`. It changes them in place. */
-export function arrangePads(pads: readonly Point[], around: Box): void {
+function arrangePads(pads: readonly Point[], around: Box): void {
   const step = roundLength(Math.max(around[2] - around[0], around[3] - around[1]) / 1000);
   const [left, bottom] = [around[0] - 100 * step, around[1] - 100 * step];
   const [width, height] = [around[2] - around[0] + 200 * step, around[3] - around[1] + 200 * step];
@@ -33,4 +34,24 @@ export function arrangePads(pads: readonly Point[], around: Box): void {
     pad.x = left + leg(0, width) - leg(width + height, width);
     pad.y = bottom + leg(width, height) - leg(2 * width + height, height);
   });
+}
+
+/** Finds places for the `loose` blocks and pads, and says what it did. Pads go round the outline too, if there is one. */
+export function arrangeLoose(
+  blocks: readonly Rect[],
+  pads: readonly Point[],
+  loose: ReadonlySet<Point>,
+  outline?: Box,
+): string[] {
+  const [looseBlocks, loosePads] = [blocks.filter((block) => loose.has(block)), pads.filter((pad) => loose.has(pad))];
+  arrangeBlocks(
+    looseBlocks,
+    blocks.filter((block) => !loose.has(block)),
+  );
+  arrangePads(loosePads, enclose([...blocks.map(boxOf), ...(outline ? [outline] : [])]));
+  return [
+    looseBlocks.length &&
+      `${counted(looseBlocks.length, 'block')} had no position, and now ${looseBlocks.length > 1 ? 'stand' : 'stands'} in rows.`,
+    loosePads.length && `${counted(loosePads.length, 'terminal')} had no position, and went around the blocks.`,
+  ].filter((remark) => typeof remark === 'string');
 }

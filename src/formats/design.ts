@@ -25,7 +25,7 @@ export interface Reading {
 export type FaultAt = (path: JsonPath, cause: string) => Error;
 
 export const MAX_BLOCKS = 50_000;
-const MAX_PINS = 1_000_000;
+export const MAX_PINS = 1_000_000;
 
 function lengthsOf({ blocks, pads = [], outline, trackPitch = 0, grid = 0 }: Design): number[] {
   const lengths = [trackPitch, grid, ...(outline ? boxOf(outline) : [])];

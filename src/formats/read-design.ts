@@ -1,49 +1,71 @@
 import { groupBy } from '../core/collections.ts';
 import { listed } from '../core/words.ts';
 import { readBookshelf } from './bookshelf/bookshelf.ts';
+import { readCourseDesign } from './course.ts';
 import type { Reading } from './design.ts';
 import { readDocument } from './document/document.ts';
+import { type FileKind, kindOf } from './file-kinds.ts';
+import { readHotSpot } from './hotspot.ts';
 import { InputError } from './input-error.ts';
+import { readLefDef } from './lefdef/def.ts';
+import { readTable } from './table.ts';
 import { decodeFile, type RawFile, type TextFile } from './text-file.ts';
+import { readTimberWolf } from './timberwolf.ts';
+import { readYal } from './yal.ts';
 
-/** What gives each kind of file away: its content first, and its ending if the content is too broken to tell. */
-const KINDS = [
-  { kind: 'document', content: /^\s*[{[]/, ending: /\.json$/i },
-  { kind: 'nets', content: /^[^\S\n]*(NetDegree|NumNets)\s*:/im, ending: /\.nets$/i },
-  {
-    kind: 'blocks',
-    content: /^[^\S\n]*[^\s#]\S*[^\S\n]+(hardrectilinear|softrectangular)\s/im,
-    ending: /\.(hard)?blocks$/i,
-  },
-  { kind: 'pl', content: /^[^\S\n]*[^\s#]\S*([^\S\n]+-?[\d.]+){2}[^\S\n]*(:|DIMS|$)/im, ending: /\.pl$/i },
-] as const;
-
-function kindOf(file: TextFile): (typeof KINDS)[number]['kind'] {
-  const name = file.name.replace(/\.txt$/i, '');
-  const match = KINDS.find(({ content }) => content.test(file.text)) ?? KINDS.find(({ ending }) => ending.test(name));
-  if (match) return match.kind;
-  throw new InputError(
-    { file: file.name },
-    'this is neither a Pinwheel document nor a Bookshelf .blocks, .nets or .pl file',
-  );
+interface Format {
+  /** The one file that a design cannot do without, and those that may come with it. */
+  main: FileKind;
+  others?: FileKind[];
+  read(main: TextFile, others: (kind: FileKind) => TextFile[]): Reading;
 }
 
-/** Reads one design: a document, or the files of a Bookshelf set in any order. */
-export function readDesign(rawFiles: readonly RawFile[]): Reading {
-  const files = rawFiles.map(decodeFile);
-  const byKind = groupBy(files, kindOf);
-  const names = (list: TextFile[]): string => listed(list.map(({ name }) => name));
+const FORMATS: Format[] = [
+  { main: 'document', read: (file) => ({ floorplan: readDocument(file), warnings: [] }) },
+  {
+    main: 'blocks',
+    others: ['nets', 'pl', 'floorplan', 'aux'],
+    read: (blocks, of) =>
+      readBookshelf({ blocks, nets: of('nets')[0], pl: of('pl')[0], floorplan: of('floorplan')[0] }),
+  },
+  {
+    main: 'block',
+    others: ['nets', 'rpt'],
+    read: (block, of) => readCourseDesign({ block, nets: of('nets')[0], report: of('rpt')[0] }),
+  },
+  { main: 'def', others: ['lef'], read: (def, of) => readLefDef(def, of('lef')) },
+  { main: 'yal', read: readYal },
+  { main: 'cel', read: readTimberWolf },
+  { main: 'flp', read: readHotSpot },
+  { main: 'csv', read: readTable },
+];
+
+const namesOf = (files: readonly TextFile[]): string => listed(files.map(({ name }) => name));
+
+/** Reads one design from its files, in any order. `onProgress` hears how far it is through each. */
+export function readDesign(rawFiles: readonly RawFile[], onProgress?: (file: string, share: number) => void): Reading {
+  const files = rawFiles.map(
+    (raw): TextFile => ({ ...decodeFile(raw), onProgress: (share) => onProgress?.(raw.name, share) }),
+  );
   if (!files.length) throw new InputError({}, 'No file was given.');
-  if (byKind.has('document')) {
-    if (files.length > 1)
-      throw new InputError({}, `${names(files)} are not one design: a Pinwheel document opens alone.`);
-    return { floorplan: readDocument(files[0]), warnings: [] };
+  const byKind = groupBy(files, kindOf);
+  const format = FORMATS.find(({ main, others = [] }) =>
+    [...byKind.keys()].every((kind) => kind === main || others.includes(kind)),
+  );
+  if (!format) {
+    const kinds = files.map(
+      (file) => `${file.name} is ${kindOf(file) === 'document' ? 'a Pinwheel document' : `a .${kindOf(file)} file`}`,
+    );
+    throw new InputError({}, `These are not one design: ${listed(kinds)}.`);
   }
   for (const [kind, list] of byKind) {
-    if (list.length > 1)
-      throw new InputError({}, `${names(list)} are each a .${kind} file, and one design has only one.`);
+    if (list.length > 1 && kind !== 'lef')
+      throw new InputError(
+        {},
+        `${namesOf(list)} are each a ${kind === 'document' ? kind : `.${kind} file`}, and one design has only one.`,
+      );
   }
-  const [blocks, nets, pl] = (['blocks', 'nets', 'pl'] as const).map((kind) => byKind.get(kind)?.[0]);
-  if (!blocks) throw new InputError({}, `The .blocks file is missing. Open it together with ${names(files)}.`);
-  return readBookshelf({ blocks, nets, pl });
+  const [main] = byKind.get(format.main) ?? [];
+  if (!main) throw new InputError({}, `The .${format.main} file is missing. Open it together with ${namesOf(files)}.`);
+  return format.read(main, (kind) => byKind.get(kind) ?? []);
 }

@@ -1,4 +1,4 @@
-import { InputError } from './input-error.ts';
+import { InputError, type Place } from './input-error.ts';
 
 export interface RawFile {
   name: string;
@@ -9,6 +9,8 @@ export interface RawFile {
 export interface TextFile {
   name: string;
   text: string;
+  /** Told now and then how much of the text has been read, from 0 to 1. */
+  onProgress?(share: number): void;
 }
 
 const MAX_FILE_BYTES = 100_000_000;
@@ -46,4 +48,19 @@ export function decodeFile({ name, bytes }: RawFile): TextFile {
 export function stemOf(fileName: string): string {
   const base = fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
   return base.replace(/\.txt$/i, '').replace(/(\.pinwheel)?\.[^.]*$/i, '') || base;
+}
+
+const LINES_PER_REPORT = 20_000;
+
+/** The lines that say something, without their `#` comments. */
+export function* statementsOf({ name, text, onProgress }: TextFile): Generator<Place & { text: string }> {
+  for (let [start, line] = [0, 1]; start < text.length; line++) {
+    const found = text.indexOf('\n', start);
+    const content = text.slice(start, found < 0 ? undefined : found);
+    start += content.length + 1;
+    const comment = content.search(/(^|\s)#/);
+    const statement = (comment < 0 ? content : content.slice(0, comment)).trim();
+    if (statement) yield { file: name, line, text: statement };
+    if (line % LINES_PER_REPORT === 0) onProgress?.(start / text.length);
+  }
 }

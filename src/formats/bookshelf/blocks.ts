@@ -1,7 +1,9 @@
 import type { Block } from '../../core/model/floorplan.ts';
-import { boxAt, clamp, enclose, type Point } from '../../core/model/geometry.ts';
+import { clamp } from '../../core/model/geometry.ts';
+import { blockOfCorners } from '../assembly.ts';
+import { MAX_BLOCKS } from '../design.ts';
 import { InputError, quote } from '../input-error.ts';
-import { parseNumber, parsePositive, type Row, tidy } from './rows.ts';
+import { parsePoints, parsePositive, type Row } from '../numbers.ts';
 
 /** The blocks, unturned and at the origin, and the terminals' names, which may repeat. */
 export interface Modules {
@@ -16,18 +18,7 @@ function hardBlock(row: Row): Block {
     const cause = `${quote(name)} announces ${count} corners and has ${numbers.length} coordinates`;
     throw new InputError(row, `${cause}; it needs at least 4 corners, each as (x, y)`);
   }
-  const corners: Point[] = [];
-  for (let i = 0; i < numbers.length; i += 2) {
-    corners.push({
-      x: parseNumber(row, numbers[i], "a corner's x"),
-      y: parseNumber(row, numbers[i + 1], "a corner's y"),
-    });
-  }
-  const [left, bottom, right, top] = enclose(corners.map(boxAt));
-  if (right === left || top === bottom) throw new InputError(row, `${quote(name)} has no area`);
-  const block = { name, x: 0, y: 0, width: tidy(right - left), height: tidy(top - bottom) };
-  if (count === 4) return block;
-  return { ...block, shape: corners.map(({ x, y }) => ({ x: tidy(x - left), y: tidy(y - bottom) })) };
+  return blockOfCorners(name, parsePoints(row, numbers), undefined, row);
 }
 
 /** A soft block starts as near to a square as its range allows. */
@@ -66,7 +57,9 @@ export function readModules(rows: readonly Row[]): Modules {
     if (kind === 'terminal') {
       modules.terminals.push(name);
       terminalNames.add(name);
-    } else modules.blocks.set(name, kind === 'hardrectilinear' ? hardBlock(row) : softBlock(row));
+    } else if (modules.blocks.size >= MAX_BLOCKS)
+      throw new InputError(row, `a design can have ${MAX_BLOCKS} blocks at most`);
+    else modules.blocks.set(name, kind === 'hardrectilinear' ? hardBlock(row) : softBlock(row));
   }
   return modules;
 }

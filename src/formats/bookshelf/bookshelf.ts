@@ -1,22 +1,26 @@
 import { append, groupBy, lookUp, sum } from '../../core/collections.ts';
 import type { Block, Net, Pad, Terminal } from '../../core/model/floorplan.ts';
-import { boxOf, enclose } from '../../core/model/geometry.ts';
+
 import { NameSource } from '../../core/model/names.ts';
 import { turnBlock, turnPoint } from '../../core/model/orientation.ts';
 import { counted, listed } from '../../core/words.ts';
-import { arrangeBlocks, arrangePads } from '../arrange.ts';
+import { arrangeLoose } from '../arrange.ts';
+import { readCourseFloorplan } from '../course.ts';
 import { type Reading, toFloorplan } from '../design.ts';
 import { InputError, located, quote } from '../input-error.ts';
+import { type Row, tidy } from '../numbers.ts';
 import { stemOf, type TextFile } from '../text-file.ts';
 import { type Modules, readModules } from './blocks.ts';
 import { type Connection, type Connections, type Offset, readConnections } from './nets.ts';
 import { type Position, readPosition } from './placements.ts';
-import { type Row, type Rows, readRows, tidy } from './rows.ts';
+import { type Rows, readRows } from './rows.ts';
 
 export interface BookshelfFiles {
   blocks: TextFile;
   nets?: TextFile;
   pl?: TextFile;
+  /** A course's result, which places the blocks in place of the `.pl`. */
+  floorplan?: TextFile;
 }
 
 const NO_ROWS: Rows = { rows: [], counts: new Map() };
@@ -96,7 +100,8 @@ export function readBookshelf(files: BookshelfFiles): Reading {
   const connections = readConnections(netRows.rows);
   const warnings = countWarnings(files.nets ? [blockRows, netRows] : [blockRows], modules, connections);
   if (!files.nets) warnings.push('No .nets file was given, so the design has no nets.');
-  if (!files.pl) warnings.push('No .pl file was given, so the design has no placement.');
+  if (!files.pl)
+    warnings.push(`No .pl file was given, so the ${files.floorplan ? 'terminals have' : 'design has'} no placement.`);
 
   const padsByName = new Map<string, Pad[]>();
   const padNames = new NameSource(modules.terminals.map((name) => ({ name })));
@@ -105,9 +110,11 @@ export function readBookshelf(files: BookshelfFiles): Reading {
   const repeated = [...padsByName].filter(([, pads]) => pads.length > 1).map(([name]) => quote(name));
   if (repeated.length) warnings.push(`Several terminals are named ${listed(repeated)}; the later ones were numbered.`);
 
-  const positions = groupBy(
-    (files.pl ? readRows(files.pl) : NO_ROWS).rows.map(readPosition),
-    ({ row }) => row.words[0],
+  const positions = new Map(
+    [
+      (files.pl ? readRows(files.pl) : NO_ROWS).rows.map(readPosition),
+      files.floorplan ? readCourseFloorplan(files.floorplan) : [],
+    ].flatMap((list) => [...groupBy(list, ({ row }) => row.words[0])]),
   );
   for (const [name, list] of positions) {
     const allowed = modules.blocks.has(name) ? 1 : (padsByName.get(name)?.length ?? 0);
@@ -117,31 +124,19 @@ export function readBookshelf(files: BookshelfFiles): Reading {
 
   const blocks = [...modules.blocks.values()].map((block) => placeBlock(block, positions.get(block.name)?.[0]));
   const unplaced = blocks.length > 1 && blocks.every(({ x, y }) => x === 0 && y === 0);
-  const isLoose = ({ name }: Block): boolean => unplaced || !positions.has(name);
-  const loose = blocks.filter(isLoose);
-  arrangeBlocks(
-    loose,
-    blocks.filter((block) => !isLoose(block)),
-  );
-  if (loose.length)
-    warnings.push(
-      `${counted(loose.length, 'block')} had no position, and now ${loose.length > 1 ? 'stand' : 'stands'} in rows.`,
-    );
+  const loose = new Set<Block | Pad>(blocks.filter(({ name }) => unplaced || !positions.has(name)));
   const shapeless = blocks.filter(({ name, soft }) => soft && !positions.get(name)?.[0].size).length;
   if (shapeless)
     warnings.push(`${counted(shapeless, 'soft block')} had no size, and took the shape nearest to a square.`);
 
-  const loosePads: Pad[] = [];
   for (const [name, pads] of padsByName) {
     pads.forEach((pad, index) => {
       const position = positions.get(name)?.[index];
       if (position) Object.assign(pad, { x: position.x, y: position.y });
-      else loosePads.push(pad);
+      else loose.add(pad);
     });
   }
-  arrangePads(loosePads, enclose(blocks.map(boxOf)));
-  if (loosePads.length)
-    warnings.push(`${counted(loosePads.length, 'terminal')} had no position, and went around the blocks.`);
+  warnings.push(...arrangeLoose(blocks, [...padsByName.values()].flat(), loose));
 
   const nets = connect(connections, blocks, padsByName, files.blocks);
   const design = { name: stemOf(files.blocks.name), blocks, pads: [...padsByName.values()].flat(), nets };

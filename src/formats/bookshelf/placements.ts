@@ -1,7 +1,7 @@
 import type { Point } from '../../core/model/geometry.ts';
 import { ORIENTATIONS, type Orientation } from '../../core/model/orientation.ts';
 import { InputError, quote } from '../input-error.ts';
-import { isNumber, parseNumber, parsePositive, type Row } from './rows.ts';
+import { isNumber, parseNumber, parsePositive, type Row } from '../numbers.ts';
 
 export interface Position extends Point {
   row: Row;

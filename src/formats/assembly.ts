@@ -1,0 +1,102 @@
+import { append } from '../core/collections.ts';
+import type { Block, Pad, Terminal } from '../core/model/floorplan.ts';
+import { boxAt, boxOf, enclose, type Point } from '../core/model/geometry.ts';
+import { NameSource } from '../core/model/names.ts';
+import { mapBlockPoints } from '../core/model/orientation.ts';
+import { counted, listed } from '../core/words.ts';
+import { arrangeLoose } from './arrange.ts';
+import { type Design, MAX_BLOCKS, MAX_PINS, type Reading, toFloorplan } from './design.ts';
+import { InputError, type Place, quote } from './input-error.ts';
+import { tidy } from './numbers.ts';
+import { stemOf, type TextFile } from './text-file.ts';
+
+/** A block at the origin, from its corners and pins in any one frame. */
+export function blockOfCorners(name: string, corners: Point[], pins: Block['pins'], place: Place): Block {
+  const [left, bottom, right, top] = enclose(corners.map(boxAt));
+  if (corners.length < 4) throw new InputError(place, `${quote(name)} needs at least 4 corners`);
+  if (right === left || top === bottom) throw new InputError(place, `${quote(name)} has no area`);
+  const block = { name, x: 0, y: 0, width: tidy(right - left), height: tidy(top - bottom) };
+  return mapBlockPoints(
+    { ...block, ...(pins?.length && { pins }), ...(corners.length > 4 && { shape: corners }) },
+    ({ x, y }) => ({ x: tidy(x - left), y: tidy(y - bottom) }),
+  );
+}
+
+/** Collects what a reader finds, holds it to the limits as it comes, and arranges whatever has no position. */
+export class Assembly {
+  readonly warnings: string[] = [];
+  readonly blocks = new Map<string, Block>();
+  private readonly file: TextFile;
+  private readonly pads: Pad[] = [];
+  private readonly padNames = new NameSource();
+  private readonly renamed = new Set<string>();
+  private readonly nets = new Map<string, Terminal[]>();
+  private readonly places = new Map<Block | Pad, Place>();
+  private readonly loose = new Set<Block | Pad>();
+  private pins = 0;
+  private ends = 0;
+
+  constructor(file: TextFile) {
+    this.file = file;
+  }
+
+  addBlock(block: Block, place: Place, placed = true): void {
+    if (this.blocks.has(block.name)) throw new InputError(place, `the name ${quote(block.name)} is used twice`);
+    if (this.blocks.size >= MAX_BLOCKS) throw new InputError(place, `a design can have ${MAX_BLOCKS} blocks at most`);
+    this.pins += block.pins?.length ?? 0;
+    this.checkPins(place);
+    this.blocks.set(block.name, block);
+    this.places.set(block, place);
+    if (!placed) this.loose.add(block);
+  }
+
+  /** Returns the pad as the end of a net. One whose name is taken is numbered. */
+  addPad(name: string, at: Point | undefined, place: Place): Terminal {
+    const pad = { name: this.padNames.like(name), x: at?.x ?? 0, y: at?.y ?? 0 };
+    if (pad.name !== name) this.renamed.add(quote(name));
+    this.pins++;
+    this.checkPins(place);
+    this.pads.push(pad);
+    this.places.set(pad, place);
+    if (!at) this.loose.add(pad);
+    return { pad: pad.name };
+  }
+
+  hasNet(name: string): boolean {
+    return this.nets.has(name);
+  }
+
+  connect(net: string, ends: readonly Terminal[], place: Place): void {
+    if (!this.nets.has(net)) this.nets.set(net, []);
+    for (const end of ends) append(this.nets, net, end);
+    this.ends += ends.length;
+    this.checkPins(place);
+  }
+
+  /** Reports how many of something were left out, if any were. */
+  skipped(count: number, noun: string, why = ''): void {
+    if (count) this.warnings.push(`${counted(count, noun)} ${count > 1 ? 'were' : 'was'} skipped${why}.`);
+  }
+
+  finish(details: Partial<Design> = {}): Reading {
+    const { warnings, pads } = this;
+    const blocks = [...this.blocks.values()];
+    if (!blocks.length) throw new InputError({ file: this.file.name }, ['it holds no block.', ...warnings].join(' '));
+    if (this.renamed.size)
+      warnings.push(`Several terminals are named ${listed([...this.renamed])}; the later ones were numbered.`);
+    warnings.push(...arrangeLoose(blocks, pads, this.loose, details.outline && boxOf(details.outline)));
+    const nets = [...this.nets].map(([name, pins]) => ({ name, pins }));
+    const design = { name: stemOf(this.file.name), ...details, blocks, pads, nets };
+    const floorplan = toFloorplan(design, ([list, index], cause) => {
+      const item = list === 'blocks' || list === 'pads' ? design[list][Number(index)] : undefined;
+      const place = (item && this.places.get(item)) ?? { file: this.file.name };
+      return new InputError(place, `${item ? quote(item.name) : `the ${list}`} ${cause}`);
+    });
+    return { floorplan, warnings };
+  }
+
+  private checkPins(place: Place): void {
+    if (Math.max(this.pins, this.ends) > MAX_PINS)
+      throw new InputError(place, `a design can have ${MAX_PINS} pins at most`);
+  }
+}

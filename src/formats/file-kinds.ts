@@ -1,0 +1,70 @@
+import { InputError } from './input-error.ts';
+import { isNumber } from './numbers.ts';
+import { delimiterOf } from './table.ts';
+import { statementsOf, type TextFile } from './text-file.ts';
+
+/** Every format shows what it is within this many characters. */
+const SAMPLE_CHARACTERS = 200_000;
+
+/** A pattern for the start of any line. Spaces in it stand for blanks. */
+const line = (pattern: string): RegExp => new RegExp(`^ *(${pattern})`.replaceAll(' ', '[^\\S\\n]'), 'im');
+const FIGURE = '[-+]?[\\d.]+(e[-+]?\\d+)?';
+
+/** What gives each kind of file away: its content first, and its ending if the content is too broken to tell. */
+const KINDS = {
+  document: { content: /^\s*[{[]\s*(["{[\]}]|$)/, ending: 'json' },
+  def: {
+    content: line('(DESIGN +[^\\s;]+|(COMPONENTS|PINS) +\\d+) *; *$|DIEAREA +\\(|UNITS +DISTANCE '),
+    ending: 'def',
+  },
+  lef: { content: line('(MACRO|LAYER|SITE) +[^\\s;,]+ *(#.*)?$|END +LIBRARY'), ending: 't?lef' },
+  yal: { content: /\bIOLIST\s*;|\bTYPE\s+(GENERAL|PARENT)\s*;/i, ending: 'yal' },
+  cel: { content: line('(hardcell|softcell|pad) +\\S+ +name '), ending: 'm?cel' },
+  block: { content: line('(Outline *: *\\d|NumBlocks *:)'), ending: 'block' },
+  nets: { content: line('(NetDegree|NumNets) *:'), ending: 'nets' },
+  blocks: { content: line('[^\\s#]\\S* +(hardrectilinear|softrectangular) '), ending: '(hard)?blocks' },
+  floorplan: { content: line(`Wirelength:? +${FIGURE} *$`), ending: 'floorplan' },
+  rpt: {
+    content: new RegExp(`^\\s*(${FIGURE}\\s+){6}\\S+([^\\S\\n]+${FIGURE}){4}[^\\S\\n]*(\\n|$)`, 'i'),
+    ending: 'rpt|out',
+  },
+  pl: { content: line(`[^\\s#]\\S*( +${FIGURE}){2} *(:|DIMS|/FIXED|$)`), ending: 'pl' },
+  aux: { content: line('(RowBasedPlacement|FloorPlan\\w*) *:.*\\.nets'), ending: 'aux' },
+  flp: { content: line('#.*<unit-name>'), ending: 'flp' },
+  csv: { content: null, ending: '[ct]sv' },
+};
+export type FileKind = keyof typeof KINDS;
+const ALL = Object.keys(KINDS) as FileKind[];
+
+/** Bare rows of a name and four figures are HotSpot's if they make sense as sizes and positions in metres. */
+function looksLikeHotSpot(sample: TextFile): boolean {
+  const rows = [...statementsOf(sample)]
+    .slice(0, 50)
+    .map(({ text }) => text.split(/\s+/).slice(1, 5))
+    .filter(({ length }) => length === 4);
+  return (
+    rows.length > 0 &&
+    rows.every((row) =>
+      row.every((word, i) => isNumber(word) && Math.abs(Number(word)) < 0.5 && (i > 1 || Number(word) > 0)),
+    )
+  );
+}
+
+export function kindOf(file: TextFile): FileKind {
+  const sample = { name: file.name, text: file.text.trimStart().slice(0, SAMPLE_CHARACTERS) };
+  const byEnding = ALL.find((kind) => new RegExp(`\\.(${KINDS[kind].ending})(\\.txt)?$`, 'i').test(file.name));
+  const fits = ALL.filter((kind) => KINDS[kind].content?.test(sample.text));
+  // A short row of a table or of HotSpot looks like a row of a .pl file, so that alone does not overrule an ending.
+  const byContent = fits.find((kind) => kind === byEnding) ?? fits.find((kind) => kind !== 'pl');
+  const kind =
+    byContent ??
+    byEnding ??
+    (looksLikeHotSpot(sample) ? 'flp' : undefined) ??
+    (fits.length && !/^[^#\n]*\b(width|w)\b/im.test(sample.text) ? 'pl' : undefined) ??
+    (delimiterOf(sample) ? 'csv' : undefined);
+  if (kind) return kind;
+  throw new InputError(
+    { file: file.name },
+    'this is none of the formats that Pinwheel reads: its own documents, Bookshelf, YAL, TimberWolfMC, the course formats, HotSpot, LEF/DEF and CSV',
+  );
+}

@@ -1,0 +1,202 @@
+import { append } from '../../core/collections.ts';
+import type { Terminal } from '../../core/model/floorplan.ts';
+import { boxAt, boxOf, centreOf, enclose, type Point, rectOf } from '../../core/model/geometry.ts';
+import { ORIENTATIONS, type Orientation, turnBlock } from '../../core/model/orientation.ts';
+import { listed } from '../../core/words.ts';
+import { Assembly } from '../assembly.ts';
+import type { Design, Reading } from '../design.ts';
+import { InputError, located, type Place, quote } from '../input-error.ts';
+import { parsePoints, parsePositive, tidy } from '../numbers.ts';
+import type { TextFile } from '../text-file.ts';
+import { LEF_STYLE, Tokens } from '../tokens.ts';
+import { type Macro, readLibraries } from './lef.ts';
+
+/** Sections that are passed over, with what the report calls their items if a user might miss them. */
+const OTHER_SECTIONS: Record<string, string | undefined> = {
+  SPECIALNETS: 'special net',
+  BLOCKAGES: 'blockage',
+  REGIONS: 'placement region',
+  GROUPS: 'group',
+  ...Object.fromEntries(
+    'PROPERTYDEFINITIONS VIAS STYLES NONDEFAULTRULES PINPROPERTIES SLOTS FILLS SCANCHAINS'
+      .split(' ')
+      .map((name) => [name, '']),
+  ),
+};
+
+/** Writers differ in whether they escape brackets, even within one file. */
+const unescaped = (name: string): string => name.replaceAll('\\', '');
+
+class DefReader {
+  private readonly tokens: Tokens;
+  private readonly macros: Map<string, Macro>;
+  private readonly assembly: Assembly;
+  private readonly details: Partial<Design> = { unit: 'µm' };
+  private unitsPerMicron = 0;
+  /** Null for a component that was skipped. */
+  private readonly components = new Map<string, { end: Terminal; macro: Macro } | null>();
+  private readonly pads = new Map<string, Terminal>();
+  private readonly skipped = new Map<string, number>();
+  private readonly unknown = new Map<string, Place[]>();
+
+  constructor(file: TextFile, macros: Map<string, Macro>) {
+    this.tokens = new Tokens(file, LEF_STYLE);
+    this.macros = macros;
+    this.assembly = new Assembly(file);
+  }
+
+  read(): Reading {
+    const { tokens, assembly } = this;
+    while (!tokens.accept('END')) {
+      const keyword = tokens.keyword('END DESIGN');
+      const noun = OTHER_SECTIONS[keyword];
+      if (keyword === 'DESIGN') this.details.name = tokens.statement().join(' ');
+      else if (keyword === 'UNITS')
+        this.unitsPerMicron = parsePositive(tokens.place, tokens.statement()[2], 'the number of units');
+      else if (keyword === 'DIEAREA') this.readDieArea();
+      else if (keyword === 'COMPONENTS') this.readSection(keyword, (name) => this.readComponent(name));
+      else if (keyword === 'PINS') this.readSection(keyword, (name) => this.readPin(name));
+      else if (keyword === 'NETS') this.readSection(keyword, (name) => this.readNet(name));
+      else if (noun) this.readSection(keyword, () => this.skip(noun));
+      else if (noun === '') tokens.skipPast('END', keyword);
+      else if (keyword === 'BEGINEXT') tokens.skipPast('ENDEXT');
+      else if (keyword !== ';') tokens.skipPast(';');
+    }
+    tokens.expect('DESIGN');
+    const masters = listed([...this.unknown.keys()].map(quote));
+    const [place] = [...this.unknown.values()].flat();
+    if (place && !assembly.blocks.size)
+      throw new InputError(place, `the LEF file that defines ${masters} is missing; open it together with this one`);
+    assembly.skipped([...this.unknown.values()].flat().length, 'component', `, since no LEF file defines ${masters}`);
+    for (const [noun, count] of this.skipped) assembly.skipped(count, noun);
+    return assembly.finish(this.details);
+  }
+
+  /** `count ; - name … ; … END section`. What `readItem` leaves of an item is passed over. */
+  private readSection(section: string, readItem: (name: string) => void): void {
+    const { tokens } = this;
+    const [announced, place] = [tokens.number(`the number of ${section}`), tokens.place];
+    tokens.expect(';');
+    let count = 0;
+    for (; !tokens.accept('END'); count++) {
+      tokens.expect('-');
+      readItem(tokens.word('a name'));
+      tokens.skipPast(';');
+    }
+    tokens.expect(section);
+    if (count !== announced)
+      this.assembly.warnings.push(located(place, `${section} says ${announced}, but there are ${count}`));
+  }
+
+  private inMicrons(words: readonly string[]): Point[] {
+    if (!this.unitsPerMicron) throw this.tokens.error('UNITS DISTANCE MICRONS must stand before the first coordinate');
+    const numbers = words
+      .join(' ')
+      .split(/[\s()]+/)
+      .filter(Boolean);
+    return parsePoints(this.tokens.place, numbers).map(({ x, y }) => ({
+      x: tidy(x / this.unitsPerMicron),
+      y: tidy(y / this.unitsPerMicron),
+    }));
+  }
+
+  private readDieArea(): void {
+    const corners = this.inMicrons(this.tokens.statement());
+    const outline = rectOf(enclose(corners.map(boxAt)));
+    if (outline.width > 0 && outline.height > 0) this.details.outline = outline;
+    if (corners.length > 4) this.assembly.warnings.push('The die is a polygon, and the outline is its bounding box.');
+  }
+
+  /** The first `+ PLACED ( x y ) orientation`, or the like, of an item. */
+  private readPlacement(): { at: Point; orientation: Orientation; fixed: boolean } | undefined {
+    const { tokens } = this;
+    while (tokens.peek() !== ';') {
+      if (tokens.word('a semicolon') !== '+' || !/^(PLACED|FIXED|COVER)$/.test(tokens.peek() ?? '')) continue;
+      const fixed = tokens.keyword('PLACED') !== 'PLACED';
+      const words: string[] = [];
+      while (words.length < 4 && !words.at(-1)?.endsWith(')')) words.push(tokens.word('a point'));
+      const [at] = this.inMicrons(words);
+      const word = tokens.keyword('an orientation');
+      const orientation = ORIENTATIONS.find((known) => known === word);
+      if (!orientation) throw tokens.error(`${quote(word)} is not an orientation (${ORIENTATIONS.join(', ')})`);
+      return { at, orientation, fixed };
+    }
+    return undefined;
+  }
+
+  private readComponent(name: string): void {
+    const { tokens, assembly } = this;
+    const { place } = tokens;
+    if (this.components.has(unescaped(name))) throw tokens.error(`the name ${quote(name)} is used twice`);
+    const master = tokens.word("a macro's name");
+    const macro = this.macros.get(master);
+    this.components.set(unescaped(name), null);
+    if (!macro) append(this.unknown, master, place);
+    else if (!/^(BLOCK|PAD(?! SPACER))/.test(macro.kind))
+      this.skip(macro.kind.startsWith('CORE') ? 'standard cell' : 'filler, ring or cover cell');
+    else {
+      const placement = this.readPlacement();
+      const isPad = macro.kind.startsWith('PAD');
+      const pins = [...macro.pins.values()].filter((pin) => pin !== null);
+      const cell = { name, x: 0, y: 0, width: macro.width, height: macro.height, ...(pins.length > 0 && { pins }) };
+      const block = {
+        ...turnBlock(cell, placement?.orientation ?? 'N'),
+        ...placement?.at,
+        ...(placement?.fixed && { locked: true }),
+      };
+      if (!isPad) assembly.addBlock(block, place, Boolean(placement));
+      const end = isPad ? assembly.addPad(name, placement && centreOf(boxOf(block)), place) : { block: name };
+      this.components.set(unescaped(name), { end, macro });
+    }
+  }
+
+  private readPin(name: string): void {
+    const { place } = this.tokens;
+    this.pads.set(unescaped(name), this.assembly.addPad(name, this.readPlacement()?.at, place));
+  }
+
+  private endsAt(component: string, pin: string): Terminal[] {
+    const { tokens } = this;
+    if (component === 'PIN') {
+      const pad = this.pads.get(unescaped(pin));
+      if (pad) return [pad];
+      throw tokens.error(`${quote(pin)} is not one of the PINS`);
+    }
+    const found =
+      component === '*'
+        ? [...this.assembly.blocks.keys()].map((name) => this.components.get(unescaped(name)))
+        : [this.components.get(unescaped(component))];
+    return found.flatMap((owner): Terminal[] => {
+      if (owner === undefined) throw tokens.error(`${quote(component)} is not one of the COMPONENTS`);
+      if (!owner || 'pad' in owner.end) return owner ? [owner.end] : [];
+      const name = [pin, unescaped(pin)].find((spelling) => owner.macro.pins.has(spelling));
+      if (name !== undefined) return [{ ...owner.end, ...(owner.macro.pins.get(name) && { pin: name }) }];
+      if (component === '*') return [];
+      throw tokens.error(`the LEF gives ${quote(component)} no pin ${quote(pin)}`);
+    });
+  }
+
+  private readNet(name: string): void {
+    const { tokens, assembly } = this;
+    const { place } = tokens;
+    if (assembly.hasNet(name)) throw tokens.error(`the net ${quote(name)} is listed twice`);
+    const found: Terminal[][] = [];
+    while (tokens.accept('(')) {
+      found.push(this.endsAt(tokens.word('a component'), tokens.word('a pin')));
+      tokens.skipPast(')');
+    }
+    if (!/^[+;]$/.test(tokens.peek() ?? ';'))
+      throw tokens.error(`"(", "+" or ";" should follow in the net ${quote(name)}, not ${quote(tokens.word('a pin'))}`);
+    const ends = found.flat();
+    if (name === 'MUSTJOIN' || (ends.length < 2 && found.some(({ length }) => !length))) this.skip('standard-cell net');
+    else assembly.connect(name, ends, place);
+  }
+
+  private skip(noun: string): void {
+    this.skipped.set(noun, (this.skipped.get(noun) ?? 0) + 1);
+  }
+}
+
+/** Reads the macros, pads and nets of a DEF file, with the LEF files that define its cells. */
+export const readLefDef = (def: TextFile, lefs: readonly TextFile[]): Reading =>
+  new DefReader(def, readLibraries(lefs)).read();

@@ -1,0 +1,147 @@
+import Papa from 'papaparse';
+import { listed } from '../core/words.ts';
+import { Assembly } from './assembly.ts';
+import { MAX_BLOCKS, type Reading } from './design.ts';
+import { InputError, quote } from './input-error.ts';
+import { parseNumber, parsePositive, type Row } from './numbers.ts';
+import type { TextFile } from './text-file.ts';
+
+/** The columns in their usual order, and the headings that each goes by. */
+const COLUMNS = {
+  name: /^((block|module|macro|cell|instance|unit)(name)?|name|label)$/,
+  x: /^(x[01]?|(left|ll|min|pos)x|x(left|ll|min|pos)|left)$/,
+  y: /^(y[01]?|(bottom|ll|min|pos)y|y(bottom|ll|min|pos)|bottom)$/,
+  width: /^(width|w|dx)$/,
+  height: /^(height|h|dy)$/,
+};
+const DELIMITERS = ['\t', ';', ',', '|', ' '];
+const SAMPLE_CHARACTERS = 20_000;
+const UNIT = /[([]([^()[\]]*)[)\]]/;
+const FIGURE = /^[+−-]?[\d.,][\d.,'\s]*(e[+-]?\d+)?$/i;
+
+function rowsOf({ name, text }: TextFile, delimiter: string, strict: boolean): Row[] {
+  const rows: Row[] = [];
+  let [line, offset] = [1, 0];
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors, meta }) {
+      const words = data.map((cell) => cell.trim()).filter((cell) => cell || delimiter !== ' ');
+      const row = { file: name, line, words };
+      if (errors.length && strict) throw new InputError(row, 'a quotation mark is not closed, or text follows its end');
+      if (rows.length > 2 * MAX_BLOCKS) throw new InputError(row, `a design can have ${MAX_BLOCKS} blocks at most`);
+      if (words.some(Boolean)) rows.push(row);
+      for (; offset < meta.cursor; offset++) if (text[offset] === '\n') line++;
+    },
+  });
+  return rows;
+}
+
+/** Where each of `COLUMNS` stands in a row of headings, or -1. */
+function columnsIn({ words }: Row): number[] {
+  const headings = words.map((word) =>
+    word
+      .slice(0, 60)
+      .replace(UNIT, '')
+      .replace(/[\s_.#-]/g, '')
+      .toLowerCase(),
+  );
+  return Object.values(COLUMNS).map((pattern) => headings.findIndex((heading) => pattern.test(heading)));
+}
+
+const isHeader = (row: Row): boolean => columnsIn(row).filter((column) => column >= 0).length >= 3;
+const hasFigures = ({ words }: Row): boolean => words.filter((word) => FIGURE.test(word)).length >= 4;
+
+/** The delimiter that makes a header of some row, or else figures of the most rows. Null if this is no table. */
+export function delimiterOf(file: TextFile): string | null {
+  const sample = { name: file.name, text: file.text.trimStart().slice(0, SAMPLE_CHARACTERS) };
+  const scores = DELIMITERS.map((delimiter) => {
+    const rows = rowsOf(sample, delimiter, false);
+    return rows.some(isHeader) ? Infinity : rows.filter(hasFigures).length;
+  });
+  return Math.max(...scores) > 0 ? DELIMITERS[scores.indexOf(Math.max(...scores))] : null;
+}
+
+/** Returns what turns a cell into a plain number. The cells themselves must tell a decimal mark from one between thousands. */
+function figureReader(cells: { row: Row; text: string }[], delimiter: string): (text: string) => string {
+  const isGrouped = (text: string, mark: string): boolean =>
+    new RegExp(`^[+−-]?[1-9]\\d{0,2}(\\${mark}\\d{3})+(\\${mark === '.' ? ',' : '.'}\\d*)?$`).test(text);
+  const figures = cells.filter(({ text }) => FIGURE.test(text));
+  const [point, comma] = ['.', ','].map((mark) =>
+    figures.find(({ text }) => text.includes(mark) && !isGrouped(text, mark)),
+  );
+  if (point && comma)
+    throw new InputError(
+      comma.row,
+      `${quote(comma.text)} has a decimal comma, but ${quote(point.text)} has a point; use one of them`,
+    );
+  const unsure = !point && !comma && figures.find(({ text }) => text.includes(delimiter === ';' ? '.' : ','));
+  if (unsure)
+    throw new InputError(
+      unsure.row,
+      `${quote(unsure.text)} may have decimals or thousands; save the numbers without separators between thousands, or with another number of decimals`,
+    );
+  const [decimal, grouping] = comma || (!point && delimiter === ';') ? [',', '.'] : ['.', ','];
+  return (text) =>
+    FIGURE.test(text)
+      ? text.replaceAll(grouping, '').replace(decimal, '.').replace(/['\s]/g, '').replace('−', '-')
+      : text;
+}
+
+/** A spreadsheet would run these as formulas, so the writer puts an apostrophe before them and the reader takes it off. */
+export const FORMULA = /^'*[=+\-@\t\r]/;
+
+/** Reads blocks from CSV or from cells copied out of a spreadsheet. */
+export function readTable(file: TextFile): Reading {
+  const delimiter = delimiterOf(file) ?? ',';
+  const all = rowsOf(file, delimiter, true);
+  const headerAt = all.slice(0, 100).findIndex((row) => isHeader(row) && !hasFigures(row));
+  const header: Row | undefined = all[headerAt];
+  const start = header ? headerAt + 1 : all.findIndex(({ words }) => words.filter(Boolean).length >= 4);
+  if (start < 0) throw new InputError({ file: file.name }, 'no row has the five columns name, x, y, width and height');
+  const rows = all.slice(start).filter((row) => hasFigures(row) || !(isHeader(row) || row.words[0].startsWith('#')));
+  const first = Math.max(0, rows[0]?.words.findIndex(Boolean) ?? 0);
+  const columns = header ? columnsIn(header) : [0, 1, 2, 3, 4].map((column) => first + column);
+  const missing = Object.keys(COLUMNS).filter((_, i) => columns[i] < 0);
+  if (header && missing.length) throw new InputError(header, `the header has no column for ${listed(missing)}`);
+  const plain = figureReader(
+    rows.flatMap((row) => columns.slice(1).map((column) => ({ row, text: row.words[column] ?? '' }))),
+    delimiter,
+  );
+
+  const assembly = new Assembly(file);
+  const width = header ? header.words.length : first + 5;
+  for (const row of rows) {
+    if (row.words.slice(width).some(Boolean))
+      throw new InputError(
+        row,
+        `this row has more than ${width} cells${delimiter === ',' ? '; a decimal comma needs quotes, or semicolons between the cells' : ''}`,
+      );
+    const name = row.words[columns[0]];
+    if (!name) throw new InputError(row, 'the name is missing');
+    const [x, y, ...size] = columns
+      .slice(1)
+      .map((column) => (row.words[column] ? plain(row.words[column]) : undefined));
+    const placed = x !== undefined || y !== undefined;
+    assembly.addBlock(
+      {
+        name: name.startsWith("'") && FORMULA.test(name) ? name.slice(1) : name,
+        x: placed ? parseNumber(row, x, 'x') : 0,
+        y: placed ? parseNumber(row, y, 'y') : 0,
+        width: parsePositive(row, size[0], 'the width'),
+        height: parsePositive(row, size[1], 'the height'),
+      },
+      row,
+      placed,
+    );
+  }
+  const others = header?.words.filter((word, column) => word && !columns.includes(column)) ?? [];
+  if (others.length) assembly.warnings.push(`These columns were skipped: ${listed(others.map(quote))}.`);
+  assembly.skipped(header ? headerAt : start, 'row', ' above the table');
+  const units = new Set(
+    columns.slice(1).flatMap((column) => UNIT.exec(header?.words[column].slice(0, 60) ?? '')?.[1].trim() ?? []),
+  );
+  if (header && units.size > 1)
+    throw new InputError(header, `the columns have different units: ${listed([...units].map(quote))}`);
+  return assembly.finish({ unit: [...units][0] ?? '' });
+}
