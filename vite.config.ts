@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { offline } from './scripts/offline-plugin.js';
 
 const forNode = (input: string, outDir: string) => ({
   outDir,
@@ -11,7 +12,9 @@ const forNode = (input: string, outDir: string) => ({
 // `vite build` makes the editor, and `vite build --ssr` makes the command line that serves it.
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
-  plugins: [react()],
+  plugins: [react(), offline()],
+  // The command draws pictures with the editor's own code, and must not need its packages.
+  ssr: isSsrBuild ? { noExternal: ['zustand'] } : {},
   worker: { format: 'es' },
   build: isSsrBuild
     ? mode === 'bench'

@@ -130,3 +130,21 @@ test('break prints one vertex a line, and names the line of a malformed graph', 
     stderr: expect.stringMatching(/graph.txt:3: "7" is not a vertex from 1 to 2\n$/),
   });
 });
+
+test('convert writes the format of the ending, with the files that go with it, and never over its input', () => {
+  const file = documentOf(WHEEL, { unit: 'µm' });
+  const out = (name) => test.info().outputPath(name);
+  expect(pinwheel('convert', file, '-o', out('b.DEF'))).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(pinwheel('convert', out('b.lef'), out('b.DEF'), '-o', out('c.order.csv')).status).toBe(0);
+  expect(readFileSync(out('c.order.csv'), 'utf8')).toContain('4,h2,switchbox');
+  expect(pinwheel('convert', file, '-o', out('c.svg')).status).toBe(0);
+  expect(readFileSync(out('c.svg'), 'utf8')).toContain('>5 blocks · 3 channels · 1 switchbox</text>');
+  expect(pinwheel('convert', file, '-o', out('c.png'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Only the editor'),
+  });
+  expect(pinwheel('convert', file, '-o', file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('would be overwritten'),
+  });
+});

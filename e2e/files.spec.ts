@@ -22,14 +22,12 @@ test('an edit that IndexedDB never got to write survives too', async ({ editor, 
   await expect(editor.status).toHaveText(/^1 block/);
 });
 
-test('New and Open leave the drawing before them under Earlier drawings', async ({ editor, page }) => {
+test('New and Open leave the drawing before them under My floorplans', async ({ editor, page }) => {
   await editor.draw(WHEEL);
   await editor.button('New').click();
   await page.reload();
   await expect(editor.status).toHaveText(/^0 blocks/);
-  await editor.button('Menu').click();
-  await page.getByRole('menuitem', { name: 'Earlier drawings' }).click();
-  await page.getByRole('menuitem', { name: /Untitled.*5 blocks/ }).click();
+  await editor.reopen(/^Untitled 5 blocks/);
   await expect(editor.status).toHaveText(/^5 blocks/);
 });
 

@@ -94,6 +94,16 @@ export class EditorPage {
     await this.page.getByLabel('Open', { exact: true }).setInputFiles(files);
   }
 
+  async showLibrary() {
+    await this.button('Menu').click();
+    await this.page.getByRole('menuitem', { name: 'My floorplans' }).click();
+  }
+
+  async reopen(name) {
+    await this.showLibrary();
+    await this.page.getByRole('button', { name }).click();
+  }
+
   /** The document, as Save writes it. */
   async saved() {
     const [download] = await Promise.all([this.page.waitForEvent('download'), this.button('Save').click()]);

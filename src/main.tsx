@@ -7,33 +7,50 @@ import { type App, AppContext } from './editor/context.ts';
 import { timeEdits } from './editor/edit-timing.ts';
 import { openServedDesign } from './editor/files.ts';
 import { listenToKeyboard } from './editor/keyboard.ts';
+import { openLink } from './editor/links.ts';
 import { startLiveAnalysis } from './editor/live-analysis.ts';
+import { reportErrors } from './editor/notices.ts';
 import { Autosave } from './editor/persistence/autosave.ts';
 import { keepPreferences } from './editor/persistence/preferences.ts';
-import { createEditor } from './editor/store.ts';
+import { createEditor, setPreferences } from './editor/store.ts';
 import { Interaction } from './editor/tools/interaction.ts';
 import { welcomeFloorplan } from './lessons/welcome.ts';
+import { CrashGuard } from './panels/crash-guard.tsx';
 import { Workspace } from './panels/workspace.tsx';
 import { startWorker } from './worker/start-worker.ts';
 import './panels/styles/index.css';
 
 const editor = createEditor(browserHost, welcomeFloorplan());
-keepPreferences(editor);
+const embedded = new URLSearchParams(location.search).has('embed');
+editor.setState({ embedded });
+if (embedded) setPreferences(editor, { panel: false, rulers: false });
+else keepPreferences(editor);
 followTheme(editor);
 
 const autosave = new Autosave(editor);
 // Labels are measured once, so the font has to be there before the first is drawn.
-const [restored] = await Promise.all([autosave.restore(), document.fonts.load(`12px ${FONT_FAMILY}`).catch(() => [])]);
+const [restored] = await Promise.all([
+  embedded ? null : autosave.restore(),
+  document.fonts.load(`12px ${FONT_FAMILY}`).catch(() => []),
+]);
 if (restored)
   editor.setState(({ present }) => ({ floorplan: restored.floorplan, present: { ...present, ...restored } }));
-autosave.start();
+if (!embedded) autosave.start();
 await openServedDesign(editor);
+await openLink(editor);
+window.addEventListener('hashchange', () => void openLink(editor));
+reportErrors(editor);
 
 const app: App = { editor, autosave, interaction: new Interaction(editor), onOverlayDrawn: timeEdits(editor) };
 startLiveAnalysis(editor, startWorker);
 listenToKeyboard(app);
 createRoot(document.getElementById('root') as HTMLElement).render(
   <AppContext value={app}>
-    <Workspace />
+    <CrashGuard editor={editor}>
+      <Workspace />
+    </CrashGuard>
   </AppContext>,
 );
+
+// Pages that are not secure have no service worker, and then need the network.
+if (import.meta.env.PROD && !embedded) void navigator.serviceWorker?.register('service-worker.js').catch(() => {});

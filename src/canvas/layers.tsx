@@ -7,10 +7,8 @@ import { LabelBoard } from '../editor/picture/label-board.ts';
 import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
 import { isDark, isInGesture } from '../editor/store.ts';
 import { slateOf } from '../editor/study/slate.ts';
-import { paintArrows } from './paint/arrows.ts';
-import { paintBlocks, paintTerminals } from './paint/blocks.ts';
 import { paintFeedback, paintGuides } from './paint/feedback.ts';
-import { paintGrid, paintOutline, paintRulers } from './paint/grid.ts';
+import { paintGrid, paintRulers } from './paint/grid.ts';
 import {
   paintHandles,
   paintHover,
@@ -21,11 +19,7 @@ import {
 } from './paint/highlights.ts';
 import { paintLabels } from './paint/labels.ts';
 import { measureText, Pen } from './paint/pen.ts';
-import { paintRegions, paintSpace } from './paint/regions.ts';
-import { paintShaped } from './paint/shaped.ts';
-import { paintSlate } from './paint/slate.ts';
-import { paintComponentGraph, paintComponents, paintHierarchy } from './paint/structure.ts';
-import { paintLoads, paintWires } from './paint/wires.ts';
+import { PAINTERS } from './paint/picture.ts';
 import { paletteFor } from './palette.ts';
 
 /** One Konva shape that paints many things. Its layer is redrawn whenever it renders. */
@@ -48,20 +42,9 @@ function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }
   const { onOverlayDrawn } = useApp();
   return (
     <Layer listening={false}>
-      <Painting name="space" paint={(pen) => paintSpace(pen, picture)} />
-      <Painting name="outline" paint={(pen) => paintOutline(pen, picture)} />
-      <Painting name="blocks" paint={(pen) => paintBlocks(pen, picture)} />
-      <Painting name="channels" paint={(pen) => paintRegions(pen, picture, 'channels')} />
-      <Painting name="loads" paint={(pen) => paintLoads(pen, picture)} />
-      <Painting name="switchboxes" paint={(pen) => paintRegions(pen, picture, 'switchboxes')} />
-      <Painting name="slate" paint={(pen) => paintSlate(pen, picture)} />
-      <Painting name="shaped" paint={(pen) => paintShaped(pen, picture)} />
-      <Painting name="hierarchy" paint={(pen) => paintHierarchy(pen, picture)} />
-      <Painting name="components" paint={(pen) => paintComponents(pen, picture)} />
-      <Painting name="wires" paint={(pen) => paintWires(pen, picture)} />
-      <Painting name="terminals" paint={(pen) => paintTerminals(pen, picture)} />
-      <Painting name="arrows" paint={(pen) => paintArrows(pen, picture)} />
-      <Painting name="component-graph" paint={(pen) => paintComponentGraph(pen, picture)} />
+      {Object.entries(PAINTERS).map(([name, paint]) => (
+        <Painting key={name} name={name} paint={(pen) => paint(pen, picture)} />
+      ))}
       <Painting
         name="labels"
         paint={(pen) => {

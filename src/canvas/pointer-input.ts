@@ -69,6 +69,8 @@ export function listenToPointers(element: HTMLElement, { editor, interaction }: 
   on('pointerout', ({ relatedTarget }) => element.contains(relatedTarget as Node | null) || interaction.leave());
 
   on('wheel', (event) => {
+    // Within another page, the plain wheel scrolls that.
+    if (editor.getState().embedded && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const unit = [1, LINE_PIXELS, element.clientHeight][event.deltaMode];
     const [dx, dy] =

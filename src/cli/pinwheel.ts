@@ -10,6 +10,7 @@ import { InputError } from '../formats/input-error.ts';
 import { analyzeCommand } from './analyze.ts';
 import { BREAK_STEPS, breakCommand } from './break.ts';
 import { compareCommand } from './compare.ts';
+import { convertCommand, ENDINGS, targetOf } from './convert.ts';
 import { generateCommand } from './generate.ts';
 import { junctionCommand } from './junction.ts';
 import { printable } from './output.ts';
@@ -27,7 +28,7 @@ function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) 
   };
 }
 
-const DESIGN_FILES = 'a document, or Bookshelf files in any order';
+const DESIGN_FILES = 'a document, or the files of one design in any order';
 
 /** Without either flag, the document's own setting holds. */
 const withWallFlags = (command: Command): Command =>
@@ -41,7 +42,7 @@ const program = new Command('pinwheel')
   .exitOverride()
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see the usage.')
-  .argument('[file...]', 'a design to open in the editor: a document, or Bookshelf files in any order')
+  .argument('[file...]', `a design to open in the editor: ${DESIGN_FILES}`)
   .option('--port <number>', 'serve on this port of 127.0.0.1; 0 picks a free one', wholeNumber(0, 65535))
   .option('--no-open', 'do not start a browser')
   .action((files: string[], options) => {
@@ -73,6 +74,19 @@ program
   .option('--quota <K>', 'the most crossings that may stay in the base', wholeNumber())
   .option('--json', 'print JSON in place of a table')
   .action(junctionCommand);
+
+const OUTPUT_ENDINGS = ENDINGS.map(({ ending }) => ending).join(' ');
+
+withWallFlags(program.command('convert'))
+  .description('write a design in another format, or its picture, routing order, junction pins or graph')
+  .argument('<file...>', DESIGN_FILES)
+  .requiredOption('-o, --output <file>', `its ending picks the format: ${OUTPUT_ENDINGS}`, (path) => {
+    const target = targetOf(path);
+    if (target) return target;
+    throw new InvalidArgumentError(`It must end in one of ${OUTPUT_ENDINGS}. Only the editor exports PNG.`);
+  })
+  .addOption(new Option('--method <method>', 'how to break cycles').choices(METHODS))
+  .action(convertCommand);
 
 withWallFlags(program.command('compare'))
   .description('run every method on the walls of a design')

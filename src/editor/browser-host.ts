@@ -4,8 +4,8 @@ export const FILE_INPUT_ID = 'open-files';
 
 export const browserHost: Host = {
   chooseFiles: () => document.getElementById(FILE_INPUT_ID)?.click(),
-  download(name, text) {
-    const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
+  download(name, content) {
+    const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   },

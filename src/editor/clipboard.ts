@@ -2,6 +2,7 @@ import { toDesign, toFloorplan } from '../formats/design.ts';
 import { readDocument, writeDocument } from '../formats/document/document.ts';
 import { InputError } from '../formats/input-error.ts';
 import { fragmentOf, insertFragment } from './edits/fragment.ts';
+import { openFiles } from './files.ts';
 import { shiftToFreePlace, wantedPlace } from './free-place.ts';
 import { commit } from './history.ts';
 import { messageOf, notify } from './notices.ts';
@@ -14,11 +15,17 @@ export function selectionAsText({ floorplan, selection }: EditorState): string |
   return countItems(selection) ? writeDocument(fragmentOf(floorplan, selection)) : null;
 }
 
-/** Adds copied blocks at the free place nearest to `at`. */
+/** Adds copied blocks at the free place nearest to `at`. Other text, such as cells of a spreadsheet, opens like a file. */
 export function pasteText(editor: Editor, text: string, at = wantedPlace(editor.getState())): void {
   const { floorplan } = editor.getState();
   if (!/"format"\s*:\s*"pinwheel"/.test(text)) {
-    notify(editor, 'info', 'The clipboard holds no blocks. Copy some in this or another Pinwheel tab first.');
+    if (/\d/.test(text)) void openFiles(editor, [new File([text], 'Pasted')]);
+    else
+      notify(
+        editor,
+        'info',
+        'The clipboard holds no blocks. Copy some in Pinwheel, or cells with name, x, y, width and height.',
+      );
     return;
   }
   try {

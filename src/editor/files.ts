@@ -1,23 +1,39 @@
+import { proxy } from 'comlink';
+import type { Floorplan } from '../core/model/floorplan.ts';
+import type { Reading } from '../formats/design.ts';
 import { DOCUMENT_ENDING, readDocument, writeDocument } from '../formats/document/document.ts';
 import { checkFileSize } from '../formats/text-file.ts';
+import { runOnce } from '../worker/start-worker.ts';
 import { startDrawing } from './history.ts';
 import { messageOf, notify } from './notices.ts';
 import type { Editor } from './store.ts';
 
-/** Opens one design's files. If they are faulty, it says why and leaves the drawing alone. */
+/** Opens one design's files, which a worker reads. If they are faulty, it says why and leaves the drawing alone. */
 export async function openFiles(editor: Editor, files: readonly File[]): Promise<void> {
   if (!files.length) return;
+  editor.getState().opening?.cancel();
+  const control = new AbortController();
+  const cancel = (): void => {
+    control.abort();
+    editor.setState({ opening: null });
+  };
+  const report = (file: string, share: number): void => {
+    if (!control.signal.aborted) editor.setState({ opening: { file, share, cancel } });
+  };
   try {
     for (const { name, size } of files) checkFileSize(name, size);
-    const { readDesign } = await import('../formats/read-design.ts');
-    const contents = await Promise.all(
-      files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    report(files[0].name, 0);
+    const { floorplan, warnings } = await runOnce<Reading>(
+      (api) => api.readFiles([...files], proxy(report)),
+      control.signal,
     );
-    const { floorplan, warnings } = readDesign(contents);
+    cancel();
     editor.setState({ notices: [] });
     startDrawing(editor, 'Open', floorplan);
     if (warnings.length) notify(editor, 'warning', `Opened ${floorplan.name}, with these remarks:`, warnings);
   } catch (error) {
+    if (control.signal.aborted) return;
+    cancel();
     notify(editor, 'error', 'That could not be opened. Your drawing is unchanged.', [messageOf(error)]);
   }
 }
@@ -36,8 +52,10 @@ export async function openServedDesign(editor: Editor): Promise<void> {
   }
 }
 
+export const fileStem = ({ name }: Pick<Floorplan, 'name'>): string =>
+  name.replace(/[\p{Cc}\\/:*?"<>|]+/gu, '-').slice(0, 100) || 'floorplan';
+
 export function saveFile(editor: Editor): void {
   const { floorplan } = editor.getState().present;
-  const stem = floorplan.name.replace(/[\p{Cc}\\/:*?"<>|]+/gu, '-').slice(0, 100) || 'floorplan';
-  editor.host.download(`${stem}${DOCUMENT_ENDING}`, writeDocument(floorplan));
+  editor.host.download(`${fileStem(floorplan)}${DOCUMENT_ENDING}`, writeDocument(floorplan));
 }

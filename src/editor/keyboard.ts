@@ -4,6 +4,7 @@ import type { Command } from './commands/command.ts';
 import { commandById, commandFor, runCommand } from './commands/commands.ts';
 import { deleteSelection } from './commands/edit-commands.ts';
 import type { App } from './context.ts';
+import { openFiles } from './files.ts';
 import { focusCanvas } from './focus.ts';
 import type { Modifiers } from './tools/interaction.ts';
 
@@ -89,6 +90,9 @@ export function listenToKeyboard({ editor, interaction }: App): void {
     if (isTaken(event) || interaction.busy) return;
     event.preventDefault();
     const { position } = interaction;
+    // A spreadsheet puts a picture of its cells beside their text.
+    const files = [...(event.clipboardData?.files ?? [])].filter(({ type }) => !type.startsWith('image/'));
+    if (files.length) return void openFiles(editor, files);
     pasteText(
       editor,
       event.clipboardData?.getData('text/plain') ?? '',

@@ -17,3 +17,14 @@ export function dismiss(editor: Editor, id: number): void {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Tells of any error that nothing has caught, as in painting or in a command, and offers the drawing as a file. */
+export function reportErrors(editor: Editor): void {
+  const text = 'Something went wrong in the page. Download your drawing to be safe, and reload.';
+  const report = (error: unknown): void => {
+    if (error && !editor.getState().notices.some((notice) => notice.text === text))
+      notify(editor, 'crash', text, [messageOf(error)]);
+  };
+  window.addEventListener('error', ({ error }) => report(error));
+  window.addEventListener('unhandledrejection', ({ reason }) => report(reason));
+}

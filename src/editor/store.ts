@@ -11,7 +11,8 @@ export type ToolId = 'select' | 'hand' | 'block' | 'net' | 'pin' | 'pad' | 'cut'
 export const OVERLAYS = ['channels', 'switchboxes', 'order', 'arrows', 'routes', 'pins'] as const;
 /** These show how the precedence graph is built, and start switched off. */
 export const STRUCTURE_OVERLAYS = ['components', 'componentGraph', 'hierarchy'] as const;
-export type Overlay = (typeof OVERLAYS | typeof STRUCTURE_OVERLAYS)[number];
+export const ALL_OVERLAYS = [...OVERLAYS, ...STRUCTURE_OVERLAYS];
+export type Overlay = (typeof ALL_OVERLAYS)[number];
 
 /** What the user likes, as against what belongs to a floorplan. */
 export interface Preferences extends Record<Overlay, boolean> {
@@ -77,7 +78,8 @@ export interface WiringResult extends LayoutResult {
 
 export interface Notice {
   id: number;
-  kind: 'info' | 'warning' | 'error';
+  /** A `crash` offers the drawing as a file. */
+  kind: 'info' | 'warning' | 'error' | 'crash';
   text: string;
   details: string[];
 }
@@ -108,18 +110,34 @@ export interface EditorState extends StudyState {
   preferences: Preferences;
   systemIsDark: boolean;
   tab: PanelTab;
-  dialog: 'commands' | 'find' | 'shortcuts' | 'generate' | 'learn' | 'worksheet' | null;
+  dialog:
+    | 'commands'
+    | 'find'
+    | 'shortcuts'
+    | 'generate'
+    | 'learn'
+    | 'worksheet'
+    | 'export'
+    | 'share'
+    | 'library'
+    | null;
   /** Where a name is being typed: on a block, or in the panel's field for the selection. */
   renaming: { block: string } | 'in-panel' | null;
   /** Where the mouse opened the context menu, while that is open. */
   menuAt: Point | null;
   notices: Notice[];
+  /** The file that is being read, and how much of it has been. */
+  opening: { file: string; share: number; cancel(): void } | null;
+  /** Why edits are not being saved in the browser, for as long as that lasts. */
+  storageFault: string | null;
+  /** Within another page, which gets a small toolbar and stores nothing. */
+  embedded: boolean;
 }
 
 /** What commands need of the browser. */
 export interface Host {
   chooseFiles(): void;
-  download(name: string, text: string): void;
+  download(name: string, content: string | Blob): void;
   writeClipboard(text: string): Promise<void>;
   readClipboard(): Promise<string>;
 }
@@ -172,6 +190,9 @@ export function createEditor(host: Host, floorplan: Floorplan, drawing = newDraw
     renaming: null,
     menuAt: null,
     notices: [],
+    opening: null,
+    storageFault: null,
+    embedded: false,
   }));
   return { ...store, host };
 }

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { analyze, analyzeLayout } from '../core/analyze.ts';
 import { sum } from '../core/collections.ts';
@@ -96,6 +97,35 @@ describe.skipIf(!CASES)('the outside cases', () => {
     const { floorplan } = readCase(...bookshelfSet(stem));
     expect([floorplan.pads.length, sum(floorplan.nets, (net) => net.pins.length)]).toEqual([pads, pins]);
     expect(Math.abs(halfPerimeterWirelength(floorplan) / floorplan.resolution - hpwl)).toBeLessThanOrEqual(0.5);
+  });
+
+  test.each(
+    [
+      ['course', 'ami33', [33, 40, 121], 124551.5],
+      ['course', 'xerox', [10, 2, 182], 686979],
+      ['course', 'n100', [100, 334, 885], 209620],
+      ['hotspot', 'ev6.', [30, 0, 0]],
+      ['hotspot', 'ev6_3D', [112, 0, 0]],
+      ['hotspot', 'output', [20, 0, 0]],
+      ['hotspot', 'voltspot', [47, 0, 0]],
+      ['hotspot', 'gainestown', [21, 0, 0], undefined, 2],
+      ['lefdef/ariane133', '', [133, 495, 0]],
+      ['lefdef/caravel_vscpu3x', '', [18, 645, 1481]],
+      ['lefdef/openroad-macro_only', '', [10, 0, 12]],
+      ['timberwolf', '', [5, 6, 9]],
+      ['yal', 'ami33', [33, 42, 123]],
+      ['yal', 'ami49', [49, 22, 408]],
+      ['yal', 'apte', [9, 73, 97]],
+      ['yal', 'example', [2, 4, 7]],
+      ['yal', 'xerox', [10, 2, 203]],
+    ].map((row) => [row]),
+  )('%j opens with these blocks, pads, nets, wirelength and overlaps', ([folder, stem, counts, hpwl, overlaps = 0]) => {
+    const names = readdirSync(casePath(`benchmarks/${folder}`)).filter((name) => name.startsWith(stem));
+    const { floorplan } = readCase(...names.map((name) => `benchmarks/${folder}/${name}`));
+    expect([floorplan.blocks, floorplan.pads, floorplan.nets].map(({ length }) => length)).toEqual(counts);
+    expect(analyzeLayout(floorplan).overlaps).toHaveLength(overlaps);
+    if (hpwl)
+      expect(Math.abs(halfPerimeterWirelength(floorplan) / floorplan.resolution - hpwl)).toBeLessThanOrEqual(0.5);
   });
 
   test.each([

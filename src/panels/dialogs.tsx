@@ -4,6 +4,7 @@ import { type ComponentType, type ReactNode, Suspense } from 'react';
 import { commandById } from '../editor/commands/commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { returnToCanvas } from '../editor/focus.ts';
+import { ExportSheet, Library, ShareSheet } from './files/lazy.ts';
 import { GenerateForm } from './generate-form.tsx';
 import { Palette } from './palette.tsx';
 import { ShortcutSheet } from './shortcut-sheet.tsx';
@@ -14,6 +15,9 @@ const CONTENTS: Record<string, ComponentType | undefined> = {
   generate: GenerateForm,
   learn: Gallery,
   worksheet: Worksheet,
+  export: ExportSheet,
+  share: ShareSheet,
+  library: Library,
 };
 
 export function Dialogs(): ReactNode {

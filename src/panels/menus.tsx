@@ -1,11 +1,9 @@
-import { ChevronRight, History, Menu as MenuIcon } from 'lucide-react';
+import { ChevronRight, Menu as MenuIcon } from 'lucide-react';
 import { ContextMenu, DropdownMenu } from 'radix-ui';
-import { type ReactNode, useEffect, useState } from 'react';
-import { counted } from '../core/words.ts';
+import type { ReactNode } from 'react';
 import { ALIGN_COMMANDS } from '../editor/commands/arrange-commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { returnToCanvas } from '../editor/focus.ts';
-import { type DrawingEntry, listDrawings } from '../editor/persistence/drawings.ts';
 import { countItems, hasSelection } from '../editor/selection.ts';
 import { CommandItem } from './controls/commands.tsx';
 
@@ -42,35 +40,6 @@ function Groups({
   ));
 }
 
-function EarlierDrawings(): ReactNode {
-  const { autosave } = useApp();
-  const [entries, setEntries] = useState<DrawingEntry[]>([]);
-  useEffect(() => {
-    listDrawings().then(setEntries, () => setEntries([]));
-  }, []);
-  const earlier = entries.filter(({ id, blocks }) => blocks > 0 && id !== autosave.currentId());
-  const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-  return (
-    <DropdownMenu.Sub>
-      <DropdownMenu.SubTrigger className="item" disabled={!earlier.length}>
-        <History aria-hidden className="item-icon" size={15} strokeWidth={1.75} />
-        Earlier drawings
-        <ChevronRight aria-hidden className="item-end" size={15} />
-      </DropdownMenu.SubTrigger>
-      <DropdownMenu.SubContent className="menu" sideOffset={6} collisionPadding={8}>
-        {earlier.map(({ id, name, blocks, savedAt }) => (
-          <DropdownMenu.Item key={id} className="item" onSelect={() => void autosave.reopen(id)}>
-            <span className="row-name">{name}</span>
-            <span className="item-end">
-              {counted(blocks, 'block')}, {when.format(savedAt)}
-            </span>
-          </DropdownMenu.Item>
-        ))}
-      </DropdownMenu.SubContent>
-    </DropdownMenu.Sub>
-  );
-}
-
 export function MainMenu(): ReactNode {
   return (
     <DropdownMenu.Root modal={false}>
@@ -85,10 +54,9 @@ export function MainMenu(): ReactNode {
         onCloseAutoFocus={returnToCanvas}
       >
         <DropdownMenu.Group className="menu-group">
-          {['new', 'open', 'save', 'dialog.generate'].map((id) => (
+          {['new', 'open', 'dialog.library', 'save', 'dialog.export', 'dialog.share', 'dialog.generate'].map((id) => (
             <CommandItem key={id} id={id} menu={DropdownMenu} />
           ))}
-          <EarlierDrawings />
         </DropdownMenu.Group>
         <Groups groups={MAIN_MENU} menu={DropdownMenu} />
       </DropdownMenu.Content>

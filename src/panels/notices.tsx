@@ -1,10 +1,20 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useApp, useEditorState } from '../editor/context.ts';
+import { saveFile } from '../editor/files.ts';
 import { dismiss } from '../editor/notices.ts';
 import type { Notice } from '../editor/store.ts';
 
 const INFO_MILLISECONDS = 6000;
+
+function DownloadButton(): ReactNode {
+  const { editor } = useApp();
+  return (
+    <button type="button" className="button labelled" onClick={() => saveFile(editor)}>
+      Download the drawing
+    </button>
+  );
+}
 
 /** A passing remark goes by itself. Warnings and errors stay until they are dismissed. */
 function NoticeCard({ notice: { id, kind, text, details } }: { notice: Notice }): ReactNode {
@@ -23,6 +33,7 @@ function NoticeCard({ notice: { id, kind, text, details } }: { notice: Notice })
             {detail}
           </p>
         ))}
+        {kind === 'crash' && <DownloadButton />}
       </div>
       <button type="button" className="button" aria-label="Dismiss" onClick={() => dismiss(editor, id)}>
         <X aria-hidden size={15} />
@@ -33,8 +44,30 @@ function NoticeCard({ notice: { id, kind, text, details } }: { notice: Notice })
 
 export function Notices(): ReactNode {
   const notices = useEditorState((state) => state.notices);
+  const opening = useEditorState((state) => state.opening);
+  const storageFault = useEditorState((state) => state.storageFault);
   return (
     <div className="notices">
+      {opening && (
+        <div className="notice opening">
+          <div>
+            <p>Reading {opening.file}…</p>
+            <progress aria-label="Reading" value={opening.share || undefined} />
+          </div>
+          <button type="button" className="button labelled" onClick={opening.cancel}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {storageFault !== null && (
+        <div className="notice error" role="alert">
+          <div>
+            <p>Autosave does not work in this browser, so your edits may be lost when this tab closes.</p>
+            <p className="note">{storageFault}</p>
+            <DownloadButton />
+          </div>
+        </div>
+      )}
       {notices.map((notice) => (
         <NoticeCard key={notice.id} notice={notice} />
       ))}

@@ -1,4 +1,4 @@
-import { FolderOpen } from 'lucide-react';
+import { ExternalLink, FolderOpen } from 'lucide-react';
 import type { ChangeEvent, ReactNode } from 'react';
 import { FILE_INPUT_ID } from '../editor/browser-host.ts';
 import { commandById } from '../editor/commands/commands.ts';
@@ -6,6 +6,7 @@ import { TOOL_COMMANDS } from '../editor/commands/tool-commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { openFiles } from '../editor/files.ts';
 import { focusCanvas } from '../editor/focus.ts';
+import { fragmentFor, pageAddress } from '../editor/links.ts';
 import { naturalScale } from '../editor/view.ts';
 import { CommandButton, Tip } from './controls/commands.tsx';
 import { MainMenu } from './menus.tsx';
@@ -19,13 +20,26 @@ function OpenButton(): ReactNode {
     focusCanvas();
   };
   return (
-    <Tip label="Open a document, or .blocks, .nets and .pl together" chord={commandById('open').keys?.[0]}>
+    <Tip label="Open a design, with all its files together" chord={commandById('open').keys?.[0]}>
       <label className="button labelled">
         <FolderOpen aria-hidden size={15} strokeWidth={1.75} />
         <span>Open</span>
         <input id={FILE_INPUT_ID} className="sr-only" type="file" multiple aria-label="Open" onChange={open} />
       </label>
     </Tip>
+  );
+}
+
+/** An embedded page stores nothing, so this takes the drawing as it stands to one that does. */
+function LeaveEmbed(): ReactNode {
+  const { editor } = useApp();
+  const leave = async (): Promise<void> =>
+    void window.open(pageAddress() + (await fragmentFor(editor.getState())), '_blank', 'noopener');
+  return (
+    <button type="button" className="button labelled" aria-label="Open in Pinwheel" onClick={leave}>
+      <ExternalLink aria-hidden size={15} strokeWidth={1.75} />
+      <span>Open in Pinwheel</span>
+    </button>
   );
 }
 
@@ -42,13 +56,20 @@ function ZoomLevel(): ReactNode {
 
 export function Toolbars(): ReactNode {
   const presenting = useEditorState((state) => state.presenting);
+  const embedded = useEditorState((state) => state.embedded);
   return (
     <>
       <div className="island files">
-        <MainMenu />
-        <CommandButton id="new" labelled />
-        <OpenButton />
-        <CommandButton id="save" labelled />
+        {embedded ? (
+          <LeaveEmbed />
+        ) : (
+          <>
+            <MainMenu />
+            <CommandButton id="new" labelled />
+            <OpenButton />
+            <CommandButton id="save" labelled />
+          </>
+        )}
       </div>
       <fieldset className="island tools" aria-label="Tools">
         {TOOL_COMMANDS.map(({ id, keys }) => (
@@ -62,10 +83,14 @@ export function Toolbars(): ReactNode {
       <div className="island helpers">
         <CommandButton id="explain" labelled />
         <CommandButton id="graphs" />
-        <CommandButton id="dialog.learn" />
-        <span className="divider" />
-        <CommandButton id="dialog.commands" />
-        <CommandButton id="dialog.shortcuts" />
+        {!embedded && (
+          <>
+            <CommandButton id="dialog.learn" />
+            <span className="divider" />
+            <CommandButton id="dialog.commands" />
+            <CommandButton id="dialog.shortcuts" />
+          </>
+        )}
         <CommandButton id="toggle.panel" />
       </div>
       {presenting && (

@@ -6,6 +6,7 @@ import { suggestMoves } from '../core/debug/suggest-moves.ts';
 import { randomFloorplan } from '../core/generate/random-floorplan.ts';
 import type { Layout, Placement } from '../core/layout.ts';
 import type { Step } from '../core/steps.ts';
+import type { Reading } from '../formats/design.ts';
 
 const api = {
   analyzeLayout,
@@ -16,6 +17,13 @@ const api = {
   recordLayout(placement: Placement): { layout: Layout; steps: Step[] } {
     const steps: Step[] = [];
     return { layout: analyzeLayout(placement, { observer: (step) => steps.push(step) }), steps };
+  },
+  async readFiles(files: File[], onProgress: (file: string, share: number) => void): Promise<Reading> {
+    const { readDesign } = await import('../formats/read-design.ts');
+    const contents = await Promise.all(
+      files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    );
+    return readDesign(contents, onProgress);
   },
   surveyAlternatives: (placement: Placement, layout: Layout): Alternatives =>
     surveyAlternatives(placement, layout, () => performance.now()),

@@ -41,10 +41,11 @@ export function startWorker<Job, Result>(
 }
 
 /** One call on a worker of its own. */
-export function runOnce<Result>(call: AnalysisCall<null, Result>): Promise<Result> {
+export function runOnce<Result>(call: AnalysisCall<null, Result>, signal?: AbortSignal): Promise<Result> {
   let runner: Runner<null, Result>;
   return new Promise<Result>((resolve, reject) => {
     runner = startWorker(call, reject);
+    signal?.addEventListener('abort', reject);
     runner.run(null).then(resolve, reject);
   }).finally(() => runner.stop());
 }

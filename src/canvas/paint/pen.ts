@@ -1,3 +1,4 @@
+import { sum } from '../../core/collections.ts';
 import type { Box, Point } from '../../core/model/geometry.ts';
 import { boxToScreen, type Camera, toScreen } from '../../editor/camera.ts';
 import type { Palette } from '../palette.ts';
@@ -10,12 +11,25 @@ const MOST_WIDTHS = 20_000;
 const widths = new Map<string, number>();
 let ruler: CanvasRenderingContext2D | null = null;
 
+/** For the command line, which has no fonts to measure. */
+const guessWidth = (text: string): number =>
+  MEASURED_SIZE *
+  sum(text, (char) =>
+    /[ .,:;'|!·ijlftrI]/.test(char)
+      ? 0.31
+      : /[mwMW]|[^\0-\u2e7f]/u.test(char)
+        ? 0.92
+        : /[A-Z]/.test(char)
+          ? 0.69
+          : 0.57,
+  );
+
 export function measureText(text: string, size: number): number {
   let width = widths.get(text);
   if (width === undefined) {
-    ruler ??= document.createElement('canvas').getContext('2d');
+    ruler ??= globalThis.document?.createElement('canvas').getContext('2d') ?? null;
     if (ruler) ruler.font = fontOf(MEASURED_SIZE);
-    width = ruler?.measureText(text).width ?? 0;
+    width = ruler?.measureText(text).width ?? guessWidth(text);
     if (widths.size >= MOST_WIDTHS) widths.clear();
     widths.set(text, width);
   }

@@ -4,14 +4,21 @@ import { startDrawing } from '../history.ts';
 import { messageOf, notify } from '../notices.ts';
 import { type Editor, newDrawingId, type Snapshot } from '../store.ts';
 import { type DrawingSave, listDrawings, loadDrawing, storeDrawing } from './drawings.ts';
-import { browserStorage, tabStorage } from './web-storage.ts';
+import { forgetUnwritten, leaveUnwritten, listUnwritten } from './unwritten.ts';
+import { tabStorage } from './web-storage.ts';
 
 /** Where a drawing of this tab is stored, and the stamps there that are this tab's own. */
 interface Home {
   id: string;
   stamps: string[];
   floorplan?: Floorplan;
+  /** Until its first edit since it was opened. */
+  resumes?: boolean;
 }
+
+type Restored = Pick<Snapshot, 'drawing' | 'floorplan'>;
+
+const KEPT = 'It was left as it is, and can be downloaded under My floorplans.';
 
 /**
  * Writes every recorded edit to IndexedDB at once. A page that closes cannot wait for that, so it leaves what is
@@ -29,28 +36,35 @@ export class Autosave {
   }
 
   /** The drawing that this tab had, or else the newest of any tab. Nothing is written before this has ended. */
-  async restore(): Promise<Pick<Snapshot, 'drawing' | 'floorplan'> | null> {
+  async restore(): Promise<Restored | null> {
     let id = tabStorage.get('drawing');
+    const left = listUnwritten();
     try {
-      for (const save of JSON.parse(browserStorage.get('unwritten') ?? '[]') as DrawingSave[]) {
+      for (const save of [...left]) {
         const storedAs = await storeDrawing(save);
+        forgetUnwritten(save);
+        left.shift();
         if (id === save.entry.id) id = storedAs;
       }
-      browserStorage.set('unwritten', null);
-      const entries = await listDrawings();
-      const entry = entries.find((candidate) => candidate.id === id) ?? entries[0];
-      return entry ? await this.load(entry.id) : null;
     } catch (error) {
-      notify(this.editor, 'warning', 'The autosaved drawing could not be opened. It was left as it is.', [
-        messageOf(error),
-      ]);
+      this.fail(error);
+    }
+    const entries = await listDrawings().catch((error) => this.fail(error) ?? []);
+    const own = entries.find((entry) => entry.id === id);
+    const stranded = left.findLast(({ entry }) => entry.id === id) ?? (own ? undefined : left.at(-1));
+    try {
+      if (stranded) return this.adopt(stranded.entry.id, stranded.text, [...stranded.replaces, stranded.entry.stamp]);
+      return entries.length ? await this.load((own ?? entries[0]).id) : null;
+    } catch (error) {
+      notify(this.editor, 'warning', `The autosaved drawing could not be opened. ${KEPT}`, [messageOf(error)]);
       return null;
     }
   }
 
   start(): void {
     this.editor.subscribe(({ present }, before) => {
-      if (present === before.present) return;
+      // A lesson's own pages can be had again at any time.
+      if (present === before.present || present.label.startsWith('Lesson')) return;
       const home = this.homeOf(present.drawing);
       tabStorage.set('drawing', home.id);
       if (home.floorplan === present.floorplan && !this.unwritten.has(present.drawing)) return;
@@ -58,20 +72,22 @@ export class Autosave {
       void this.write();
     });
     window.addEventListener('pagehide', () => {
-      if (!this.unwritten.size) return;
-      const earlier: DrawingSave[] = JSON.parse(browserStorage.get('unwritten') ?? '[]');
-      const saves = [...this.unwritten].map(([drawing, floorplan]) => this.prepare(drawing, floorplan));
-      browserStorage.set('unwritten', JSON.stringify([...earlier, ...saves]));
+      for (const [drawing, floorplan] of this.unwritten) leaveUnwritten(this.prepare(drawing, floorplan));
     });
   }
 
-  /** Switches to an earlier drawing. */
-  async reopen(id: string): Promise<void> {
+  /** Switches to a stored drawing, or to a copy of the earlier version of it that has this `stamp`. */
+  async reopen(id: string, stamp?: string): Promise<void> {
     try {
-      const saved = await this.load(id);
-      if (saved) startDrawing(this.editor, 'Open', saved.floorplan, saved.drawing);
+      if (stamp) {
+        const floorplan = readDocument({ name: 'autosave', text: (await loadDrawing(id, stamp)).text });
+        startDrawing(this.editor, 'Restore', { ...floorplan, name: `${floorplan.name} (restored)` });
+      } else {
+        const { floorplan, drawing } = await this.load(id);
+        startDrawing(this.editor, 'Open', floorplan, drawing);
+      }
     } catch (error) {
-      notify(this.editor, 'error', 'That drawing could not be opened. It was left as it is.', [messageOf(error)]);
+      notify(this.editor, 'error', `That drawing could not be opened. ${KEPT}`, [messageOf(error)]);
     }
   }
 
@@ -80,14 +96,24 @@ export class Autosave {
     return this.homeOf(this.editor.getState().present.drawing).id;
   }
 
-  private async load(id: string): Promise<Pick<Snapshot, 'drawing' | 'floorplan'> | null> {
-    const saved = await loadDrawing(id);
-    if (!saved) return null;
-    const floorplan = readDocument({ name: 'autosave', text: saved.text });
+  private async load(id: string): Promise<Restored> {
+    const { entry, text } = await loadDrawing(id);
+    return this.adopt(id, text, [entry.stamp]);
+  }
+
+  private adopt(id: string, text: string, stamps: string[]): Restored {
+    const floorplan = readDocument({ name: 'autosave', text });
     const drawing = newDrawingId();
-    this.homes.set(drawing, { id, stamps: [saved.entry.stamp], floorplan });
+    this.homes.set(drawing, { id, stamps, floorplan, resumes: true });
     tabStorage.set('drawing', id);
     return { drawing, floorplan };
+  }
+
+  private fail(error: unknown): undefined {
+    const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+    this.editor.setState({
+      storageFault: isFull ? 'Its storage is full. Deleting some of My floorplans makes room.' : messageOf(error),
+    });
   }
 
   private homeOf(drawing: string): Home {
@@ -105,7 +131,7 @@ export class Autosave {
       savedAt: Date.now(),
       stamp: newDrawingId(),
     };
-    const save = { entry, text: writeDocument(floorplan), replaces: home.stamps };
+    const save = { entry, text: writeDocument(floorplan), replaces: home.stamps, resumes: home.resumes };
     home.stamps = [...home.stamps, entry.stamp];
     return save;
   }
@@ -124,10 +150,9 @@ export class Autosave {
         if (id !== save.entry.id)
           notify(this.editor, 'info', 'Another tab has changed this drawing, so this tab now keeps a copy of its own.');
       }
+      this.editor.setState({ storageFault: null });
     } catch (error) {
-      notify(this.editor, 'error', 'Autosave does not work in this browser. Use Save to keep your drawing.', [
-        messageOf(error),
-      ]);
+      this.fail(error);
     } finally {
       this.writing = false;
     }

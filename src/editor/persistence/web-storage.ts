@@ -1,9 +1,17 @@
 /** Web storage that may be blocked or full. What it holds is a convenience, so a failure only loses that. */
 function guarded(area: () => Storage): {
+  keys(): string[];
   get(key: string): string | null;
   set(key: string, value: string | null): void;
 } {
   return {
+    keys() {
+      try {
+        return Object.keys(area()).flatMap((key) => /^pinwheel\.(.*)/.exec(key)?.[1] ?? []);
+      } catch {
+        return [];
+      }
+    },
     get(key) {
       try {
         return area().getItem(`pinwheel.${key}`);

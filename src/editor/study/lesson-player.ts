@@ -3,13 +3,12 @@ import { EXAMPLES } from '../../lessons/examples.ts';
 import { LESSONS, type Lesson, type LessonStep } from '../../lessons/lessons.ts';
 import { commit, startDrawing } from '../history.ts';
 import { NOTHING } from '../selection.ts';
-import { type Editor, OVERLAYS, type Overlay, STRUCTURE_OVERLAYS, setPreferences } from '../store.ts';
+import { ALL_OVERLAYS, type Editor, type Overlay, setPreferences } from '../store.ts';
 import { zoomToFit } from '../view.ts';
 import { startExercise } from './exercises.ts';
 import { goToStep, openExplain } from './explain.ts';
 import type { Pane } from './state.ts';
 
-const ALL_OVERLAYS = [...OVERLAYS, ...STRUCTURE_OVERLAYS];
 const ALWAYS_SHOWN: Overlay[] = ['channels', 'switchboxes', 'order'];
 
 export const lessonById = (id: string): Lesson => LESSONS.find((lesson) => lesson.id === id) ?? LESSONS[0];

@@ -2,11 +2,12 @@ import type { Floorplan } from '../../core/model/floorplan.ts';
 import { checkNames, type FaultAt, toDesign, toFloorplan } from '../design.ts';
 import { checkJson, errorAt, formatJson, parseJson } from '../json-file.ts';
 import { stemOf, type TextFile } from '../text-file.ts';
-import { contentSchema, FORMAT_VERSION, headerSchema } from './schema.ts';
+import { FORMAT_VERSION, migrate } from './migrations.ts';
+import { contentSchema, headerSchema } from './schema.ts';
 
 export const DOCUMENT_ENDING = '.pinwheel.json';
 
-/** Reads a saved floorplan. Files and autosaves both come through here. */
+/** Reads a saved floorplan. Files, autosaves and links all come through here. */
 export function readDocument(file: TextFile): Floorplan {
   const faultAt: FaultAt = (path, cause) => errorAt(file, path, cause);
   const json = parseJson(file);
@@ -17,7 +18,11 @@ export function readDocument(file: TextFile): Floorplan {
       `is ${version}, but this Pinwheel reads up to ${FORMAT_VERSION}; open it in a newer one`,
     );
   }
-  const { format: _format, version: _version, ...design } = checkJson(file, contentSchema, json);
+  const {
+    format: _format,
+    version: _version,
+    ...design
+  } = checkJson(file, contentSchema, migrate(json as object, version));
   checkNames(design, faultAt);
   return toFloorplan({ name: stemOf(file.name), ...design }, faultAt);
 }

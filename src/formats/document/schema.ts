@@ -3,8 +3,6 @@ import { CHANNEL_STYLES, METHODS } from '../../core/model/floorplan.ts';
 import { SIDE_NAMES } from '../../core/model/geometry.ts';
 import { ORIENTATIONS } from '../../core/model/orientation.ts';
 
-export const FORMAT_VERSION = 1;
-
 const number = v.pipe(v.number(), v.finite('is too large a number'));
 const positive = v.pipe(
   number,

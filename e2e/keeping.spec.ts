@@ -1,0 +1,144 @@
+import { readFile } from 'node:fs/promises';
+import AxeBuilder from '@axe-core/playwright';
+import { serve } from '../scripts/serve.js';
+import { SAMPLES } from '../src/testing/samples.ts';
+import { expect, test, textFile, WHEEL } from './fixtures.ts';
+
+async function downloadedBy(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+  return readFile(await download.path(), 'utf8');
+}
+
+/** Stores a drawing as version 1 of the database holds it. */
+const store = (page, id, text) =>
+  page.evaluate(
+    ([id, text]) =>
+      new Promise((done) => {
+        indexedDB.open('pinwheel').onsuccess = ({ target }) => {
+          const transaction = target.result.transaction(['entries', 'texts'], 'readwrite');
+          transaction.objectStore('entries').put({ id, name: id, blocks: 3, savedAt: Date.now(), stamp: 's' });
+          transaction.objectStore('texts').put(text, id);
+          transaction.oncomplete = () => done(target.result.close());
+        };
+      }),
+    [id, text],
+  );
+
+test('an earlier version is restored as a copy, and deleting asks first', async ({ editor, page }) => {
+  await editor.draw(WHEEL);
+  await editor.keys('ControlOrMeta+a', 'Delete');
+  await page.reload();
+  await editor.showLibrary();
+  await page.getByText('1 earlier version').click();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await page.getByRole('button', { name: /^Restore 5 blocks/ }).click();
+  await expect(page).toHaveTitle(/\(restored\)/);
+  expect(await editor.boxes()).toEqual(WHEEL);
+  await editor.showLibrary();
+  await editor.button('Delete Untitled').click();
+  await expect(page.getByRole('listitem')).toHaveCount(2);
+  await editor.button('Delete for good').click();
+  await expect(page.getByRole('listitem')).toHaveText([/restored/]);
+});
+
+test('full storage gives a warning that lasts until it works again, with a download', async ({
+  editor,
+  page,
+  context,
+  baseURL,
+}) => {
+  const browser = await context.newCDPSession(page);
+  const origin = new URL(baseURL).origin;
+  await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  await editor.keys('b');
+  const warning = page.getByRole('alert').filter({ hasText: 'Autosave does not work' });
+  await expect(warning).toContainText('storage is full');
+  await expect(warning.getByRole('button')).toHaveText(['Download the drawing']);
+  expect(JSON.parse(await downloadedBy(page, 'Download the drawing')).blocks).toHaveLength(8);
+  await page.reload();
+  await expect(editor.status).toHaveText(/^8 blocks/);
+  await expect(warning).toBeVisible();
+  await browser.send('Storage.overrideQuotaForOrigin', { origin });
+  await editor.keys('b');
+  await expect(warning).toBeHidden();
+});
+
+test('with storage blocked, the editor works and warns from the start', async ({ editor, page }) => {
+  await page.addInitScript(() => {
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Access is denied.', 'SecurityError');
+        },
+      });
+  });
+  await editor.visit();
+  await expect(page.getByRole('alert')).toContainText('Autosave does not work');
+  await editor.keys('b');
+  expect(JSON.parse(await downloadedBy(page, 'Download the drawing')).blocks).toHaveLength(8);
+});
+
+test('version 1 opens whole, and damaged or newer drawings are kept as they are', async ({ editor, page }) => {
+  const fixture = await readFile('src/formats/document/version-1.pinwheel.json', 'utf8');
+  const faulty = { Damaged: fixture.slice(0, 200), Newer: fixture.replace('"version": 1', '"version": 2') };
+  await store(page, 'First', fixture);
+  for (const [id, text] of Object.entries(faulty)) await store(page, id, text);
+  await page.evaluate(() => localStorage.setItem('pinwheel.unwritten.x', '{"entry'));
+  await editor.visit();
+  await expect(page.getByRole('alert')).toContainText('open it in a newer one');
+  await editor.keys('b');
+  await editor.reopen(/^Damaged/);
+  await expect(page.getByRole('alert').last()).toContainText('ends too soon');
+  await editor.reopen(/^First/);
+  await expect(page).toHaveTitle(/Every field/);
+  expect(await editor.saved()).toEqual(JSON.parse(fixture));
+  await editor.showLibrary();
+  for (const [id, text] of Object.entries(faulty)) expect(await downloadedBy(page, `Download ${id}`)).toBe(text);
+  expect(await page.evaluate(() => localStorage.getItem('pinwheel.unwritten.x'))).toBe('{"entry');
+});
+
+test('a database of a newer Pinwheel is left alone', async ({ editor, page }) => {
+  await page.evaluate(
+    () =>
+      new Promise((done) => {
+        indexedDB.open('pinwheel', 99).onsuccess = ({ target }) => done(target.result.close());
+      }),
+  );
+  await editor.keys('b');
+  await expect(page.getByRole('alert')).toContainText('belongs to a newer Pinwheel');
+  expect(await page.evaluate(() => indexedDB.databases())).toEqual([{ name: 'pinwheel', version: 99 }]);
+});
+
+test('an uncaught error and a crash of the page both offer the drawing as a file', async ({ editor, page }) => {
+  await editor.keys('b');
+  await page.evaluate(() =>
+    setTimeout(() => {
+      throw new Error('on purpose');
+    }),
+  );
+  await expect(page.getByRole('alert')).toContainText('Download the drawing');
+  await page.route(/explain-bar/, (route) => route.abort());
+  await editor.button('Explain').click();
+  await expect(page.getByRole('heading', { name: 'Pinwheel has stopped' })).toBeVisible();
+  expect(JSON.parse(await downloadedBy(page, 'Download the drawing')).blocks).toHaveLength(8);
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('after one visit it works without its server: the solver, the readers and Explain', async ({ editor, page }) => {
+    const server = await serve();
+    try {
+      await editor.visit(server.url);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+    } finally {
+      server.stop();
+    }
+    await page.context().setOffline(true);
+    await page.reload();
+    await expect(editor.status).toHaveText('7 blocks · 5 channels · 1 switchbox');
+    await editor.open(textFile('chip.yal', SAMPLES.yal['chip.yal']));
+    await editor.button('Explain').click();
+    await expect(page.getByRole('status', { name: 'Step' })).toContainText('2 blocks');
+  });
+});

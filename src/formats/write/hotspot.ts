@@ -1,0 +1,17 @@
+import type { Floorplan } from '../../core/model/floorplan.ts';
+import { figure, leftOut, micronsIn, plainNames, textOf, type Written } from './written.ts';
+
+export function writeHotSpot(floorplan: Floorplan): Written {
+  const warnings = leftOut(floorplan, ['net', 'pad', 'outline', 'rectilinear shape', 'soft range', 'override']);
+  const metres = micronsIn(floorplan, warnings) / 1e6 / floorplan.resolution;
+  const names = plainNames(floorplan.blocks, /[\s\p{Cc}]+|^#/gu, warnings);
+  const rows = floorplan.blocks.map((block) =>
+    [names.get(block), ...[block.width, block.height, block.x, block.y].map((length) => figure(length * metres))].join(
+      '\t',
+    ),
+  );
+  return {
+    files: { '.flp': textOf(['# <unit-name>\t<width>\t<height>\t<left-x>\t<bottom-y>, in metres', ...rows]) },
+    warnings,
+  };
+}

@@ -1,0 +1,70 @@
+import type { Floorplan } from '../../core/model/floorplan.ts';
+import { NameSource } from '../../core/model/names.ts';
+import { counted, listed } from '../../core/words.ts';
+import { quote } from '../input-error.ts';
+import { tidy } from '../numbers.ts';
+
+/** What a writer returns: texts by their endings, and what the format could not hold. */
+export interface Written {
+  files: Record<string, string>;
+  warnings: string[];
+}
+
+export const textOf = (lines: readonly string[]): string => `${lines.join('\n')}\n`;
+
+/** A number without an exponent, which not every tool reads. */
+export const figure = (value: number): string =>
+  Math.abs(value) < 1e-6
+    ? value
+        .toFixed(20)
+        .replace(/\.?0+$/, '')
+        .replace('-0', value ? '-0' : '0')
+    : String(tidy(value));
+
+const MICRONS: Record<string, number | undefined> = { nm: 1e-3, µm: 1, μm: 1, um: 1, mm: 1e3, cm: 1e4, m: 1e6 };
+
+/** The microns in a design unit. One that is not known counts as a micron, with a warning. */
+export function micronsIn({ unit }: Floorplan, warnings: string[]): number {
+  const microns = Object.hasOwn(MICRONS, unit) ? MICRONS[unit] : undefined;
+  if (!microns)
+    warnings.push(`The design's unit is ${unit ? quote(unit) : 'not stated'}, so its lengths were taken as microns.`);
+  return microns ?? 1;
+}
+
+/**
+ * Names for a format that has no way of quoting: each run of what is `forbidden` becomes an underscore. Names that
+ * need no change keep theirs, and the rest are numbered where they would clash.
+ */
+export function plainNames<T extends { name: string }>(
+  things: readonly T[],
+  forbidden: RegExp,
+  warnings: string[],
+): Map<T, string> {
+  const names = new NameSource();
+  const plain = (name: string): string => name.replace(forbidden, (found) => (/^\w+$/.test(found) ? `${found}_` : '_'));
+  const [fit, unfit] = [true, false].map((fits) => things.filter(({ name }) => (plain(name) === name) === fits));
+  const result = new Map([...fit, ...unfit].map((thing) => [thing, names.like(plain(thing.name))]));
+  const changed = [...result]
+    .filter(([{ name }, written]) => name !== written)
+    .map(([{ name }, written]) => `${quote(name)} as ${written}`);
+  if (changed.length) warnings.push(`The format cannot hold every name, so it has ${listed(changed, 4)}.`);
+  return result;
+}
+
+/** Says which of these a floorplan has, for a format that leaves them out. */
+export function leftOut(
+  floorplan: Floorplan,
+  parts: readonly ('net' | 'pad' | 'outline' | 'rectilinear shape' | 'soft range' | 'override')[],
+): string[] {
+  const { blocks, nets, pads, outline, overrides } = floorplan;
+  const counts = {
+    net: nets.length,
+    pad: pads.length,
+    outline: outline ? 1 : 0,
+    'rectilinear shape': blocks.filter(({ shape }) => shape).length,
+    'soft range': blocks.filter(({ soft }) => soft).length,
+    override: overrides.length,
+  };
+  const lost = parts.filter((part) => counts[part]).map((part) => counted(counts[part], part));
+  return lost.length ? [`The format has no place for ${listed(lost)}.`] : [];
+}
