@@ -1,5 +1,5 @@
 import { sum } from '../core/collections.ts';
-import { type Box, boxOf, enclose, type Point, type Rect } from '../core/model/geometry.ts';
+import { type Box, boxOf, centreOf, enclose, type Point, type Rect } from '../core/model/geometry.ts';
 import { roundStep } from '../core/model/units.ts';
 import { counted } from '../core/words.ts';
 
@@ -36,6 +36,16 @@ function arrangePads(pads: readonly Point[], around: Box): void {
   });
 }
 
+/** Moves blocks together to about the middle of the outline, clear of the pads on its edge. */
+function centreBlocks(blocks: readonly Rect[], outline: Box): void {
+  const step = roundLength((outline[2] - outline[0]) / 100);
+  const [from, to] = [centreOf(enclose(blocks.map(boxOf))), centreOf(outline)];
+  for (const block of blocks) {
+    block.x += Math.round((to.x - from.x) / step) * step;
+    block.y += Math.round((to.y - from.y) / step) * step;
+  }
+}
+
 /** Finds places for the `loose` blocks and pads, and says what it did. Pads go round the outline too, if there is one. */
 export function arrangeLoose(
   blocks: readonly Rect[],
@@ -48,6 +58,7 @@ export function arrangeLoose(
     looseBlocks,
     blocks.filter((block) => !loose.has(block)),
   );
+  if (outline && looseBlocks.length === blocks.length) centreBlocks(blocks, outline);
   arrangePads(loosePads, enclose([...blocks.map(boxOf), ...(outline ? [outline] : [])]));
   return [
     looseBlocks.length &&
