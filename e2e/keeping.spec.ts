@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { serve } from '../scripts/serve.js';
 import { SAMPLES } from '../src/testing/samples.ts';
-import { expect, test, textFile, WHEEL } from './fixtures.ts';
+import { EditorPage, expect, test, textFile, WHEEL } from './fixtures.ts';
 
 async function downloadedBy(page, name) {
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
@@ -141,4 +141,25 @@ test.describe(() => {
     await editor.button('Explain').click();
     await expect(page.getByRole('status', { name: 'Step' })).toContainText('2 blocks');
   });
+});
+
+test('a drawing that is reopened stays one drawing, and outlives its deletion in another tab', async ({
+  editor,
+  page,
+  context,
+}) => {
+  await editor.keys('b');
+  await editor.button('New').click();
+  await editor.reopen(/^Example 8 blocks/);
+  await expect(editor.status).toHaveText(/^8 blocks/);
+  await editor.keys('b', ...Array(3).fill('ControlOrMeta+z'), 'b', 'b');
+  const other = new EditorPage(await context.newPage());
+  await other.visit();
+  await other.button('New').click();
+  await other.showLibrary();
+  await other.button('Delete Example').click();
+  await other.button('Delete for good').click();
+  await expect(page.getByRole('alert')).toContainText('it was saved again');
+  await page.reload();
+  await expect(editor.status).toHaveText(/^10 blocks/);
 });

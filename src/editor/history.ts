@@ -21,7 +21,7 @@ function limitPassed({ blocks, pads, outline, resolution }: Floorplan): string |
 }
 
 /** Deep equality that is quick on the parts which two floorplans share. */
-function same(a: unknown, b: unknown): boolean {
+export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   const keys = Object.keys(a);

@@ -5,7 +5,7 @@ import { NameSource } from '../core/model/names.ts';
 import { mapBlockPoints } from '../core/model/orientation.ts';
 import { counted, listed } from '../core/words.ts';
 import { arrangeLoose } from './arrange.ts';
-import { type Design, MAX_BLOCKS, MAX_PINS, type Reading, toFloorplan } from './design.ts';
+import { type Design, MAX_BLOCKS, MAX_PINS, type Reading, toFloorplan, tooMany } from './design.ts';
 import { InputError, type Place, quote } from './input-error.ts';
 import { tidy } from './numbers.ts';
 import { stemOf, type TextFile } from './text-file.ts';
@@ -42,7 +42,7 @@ export class Assembly {
 
   addBlock(block: Block, place: Place, placed = true): void {
     if (this.blocks.has(block.name)) throw new InputError(place, `the name ${quote(block.name)} is used twice`);
-    if (this.blocks.size >= MAX_BLOCKS) throw new InputError(place, `a design can have ${MAX_BLOCKS} blocks at most`);
+    if (this.blocks.size >= MAX_BLOCKS) throw tooMany(place, 'blocks');
     this.pins += block.pins?.length ?? 0;
     this.checkPins(place);
     this.blocks.set(block.name, block);
@@ -96,7 +96,6 @@ export class Assembly {
   }
 
   private checkPins(place: Place): void {
-    if (Math.max(this.pins, this.ends) > MAX_PINS)
-      throw new InputError(place, `a design can have ${MAX_PINS} pins at most`);
+    if (Math.max(this.pins, this.ends) > MAX_PINS) throw tooMany(place, 'pins');
   }
 }

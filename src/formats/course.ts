@@ -11,7 +11,7 @@ import { InputError, located, quote } from './input-error.ts';
 import { isNumber, parseNumber, parsePoints, parsePositive, type Row, tidy } from './numbers.ts';
 import type { TextFile } from './text-file.ts';
 
-/** The rows `name x y rotated` or `name x y width height rotated` of a `.floorplan`, whose sizes are those before turning. */
+/** The rows `name x y rotated` or `name x y width height rotated` of a `.floorplan`. */
 export function readCourseFloorplan(file: TextFile): Position[] {
   const rows = readRows(file).rows.filter(
     ({ words }) => words.length > 2 || !/^(Wirelength|Blocks|Area):?$/i.test(words[0]),
@@ -24,7 +24,8 @@ export function readCourseFloorplan(file: TextFile): Position[] {
         'a row must be "name x y rotated" or "name x y width height rotated", with 0 or 1 for rotated',
       );
     const [at] = parsePoints(row, words.slice(1, 3));
-    return { row, ...at, orientation: words.at(-1) === '1' ? 'W' : 'N', fixed: false };
+    const sides = words.slice(3, -1).map((word) => parsePositive(row, word, 'the size'));
+    return { row, ...at, sides, orientation: words.at(-1) === '1' ? 'W' : 'N', fixed: false };
   });
 }
 

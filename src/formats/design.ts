@@ -8,7 +8,7 @@ import {
 import { boxOf, type Point, type Rect } from '../core/model/geometry.ts';
 import { mapBlockPoints } from '../core/model/orientation.ts';
 import { chooseResolution, MAX_COORDINATE, suggestTrackPitch } from '../core/model/units.ts';
-import { quote } from './input-error.ts';
+import { InputError, type Place, quote } from './input-error.ts';
 import type { JsonPath } from './json-file.ts';
 
 /** A floorplan as files state it: in design units, which need not be whole, and with only its blocks required. */
@@ -26,6 +26,10 @@ export type FaultAt = (path: JsonPath, cause: string) => Error;
 
 export const MAX_BLOCKS = 50_000;
 export const MAX_PINS = 1_000_000;
+
+/** For readers, which stop where a limit is passed. */
+export const tooMany = (place: Place, what: 'blocks' | 'pins'): InputError =>
+  new InputError(place, `a design can have ${what === 'blocks' ? MAX_BLOCKS : MAX_PINS} ${what} at most`);
 
 function lengthsOf({ blocks, pads = [], outline, trackPitch = 0, grid = 0 }: Design): number[] {
   const lengths = [trackPitch, grid, ...(outline ? boxOf(outline) : [])];

@@ -17,7 +17,7 @@ const KINDS = {
     content: line('(DESIGN +[^\\s;]+|(COMPONENTS|PINS) +\\d+) *; *$|DIEAREA +\\(|UNITS +DISTANCE '),
     ending: 'def',
   },
-  lef: { content: line('(MACRO|LAYER|SITE) +[^\\s;,]+ *(#.*)?$|END +LIBRARY'), ending: 't?lef' },
+  lef: { content: line('END +[^\\s;,]+ *(#.*)?$|SIZE +\\S+ +BY +\\S+ *;'), ending: 't?lef' },
   yal: { content: /\bIOLIST\s*;|\bTYPE\s+(GENERAL|PARENT)\s*;/i, ending: 'yal' },
   cel: { content: line('(hardcell|softcell|pad) +\\S+ +name '), ending: 'm?cel' },
   block: { content: line('(Outline *: *\\d|NumBlocks *:)'), ending: 'block' },
@@ -45,7 +45,7 @@ function looksLikeHotSpot(sample: TextFile): boolean {
   return (
     rows.length > 0 &&
     rows.every((row) =>
-      row.every((word, i) => isNumber(word) && Math.abs(Number(word)) < 0.5 && (i > 1 || Number(word) > 0)),
+      row.every((word, i) => isNumber(word) && Math.abs(Number(word)) < 0.1 && (i > 1 || Number(word) > 0)),
     )
   );
 }
@@ -53,6 +53,8 @@ function looksLikeHotSpot(sample: TextFile): boolean {
 export function kindOf(file: TextFile): FileKind {
   const sample = { name: file.name, text: file.text.trimStart().slice(0, SAMPLE_CHARACTERS) };
   const byEnding = ALL.find((kind) => new RegExp(`\\.(${KINDS[kind].ending})(\\.txt)?$`, 'i').test(file.name));
+  // A title above a table may look like anything.
+  if (byEnding === 'csv' && delimiterOf(sample)) return byEnding;
   const fits = ALL.filter((kind) => KINDS[kind].content?.test(sample.text));
   // A short row of a table or of HotSpot looks like a row of a .pl file, so that alone does not overrule an ending.
   const byContent = fits.find((kind) => kind === byEnding) ?? fits.find((kind) => kind !== 'pl');

@@ -65,6 +65,10 @@ export function readHotSpot(file: TextFile): Reading {
     );
   if (!inMetres)
     assembly.warnings.push('The chip would be over a metre across, so its lengths were read without a unit.');
+  if (!/\.flp\b/i.test(file.name) && !file.text.includes('<unit-name>'))
+    assembly.warnings.push(
+      "The rows were taken for HotSpot's: name, width, height, x and y, in metres. If they are not, add a header.",
+    );
   if (thermal)
     assembly.warnings.push(`The specific heat and resistivity of ${counted(thermal, 'block')} were skipped.`);
   assembly.skipped(wires, 'wire density row');

@@ -22,12 +22,17 @@ function linkOf(text) {
 }
 
 test('a version 1 link opens whole, as does a new one, also when a mail program has wrapped it', async () => {
-  for (const link of [LINK, await writeLink(SHARED), `${LINK.slice(0, 76)}%0D%0A${LINK.slice(76)}).`])
+  for (const link of [
+    LINK,
+    LINK.replace('=', '%3D'),
+    await writeLink(SHARED),
+    `${LINK.slice(0, 76)}%0D%0A${LINK.slice(76)}).`,
+  ])
     expect(await readLink(link)).toEqual(SHARED);
 });
 
 test('a link that is cut off anywhere says so', async () => {
-  for (let length = '#pinwheel='.length; length < LINK.length; length++)
+  for (let length = '#pinwheel'.length; length < LINK.length; length++)
     await expect(readLink(LINK.slice(0, length))).rejects.toThrow('cut off');
 });
 

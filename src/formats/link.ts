@@ -4,7 +4,7 @@ import { readDocument, writeDocument } from './document/document.ts';
 import { InputError } from './input-error.ts';
 import { checkJson, parseJson } from './json-file.ts';
 
-export const LINK_PREFIX = '#pinwheel=';
+export const LINK_PREFIX = '#pinwheel';
 const LINK_VERSION = 1;
 const MOST_INFLATED_BYTES = 20_000_000;
 /** A piece of this size cannot inflate to much more than a megabyte. */
@@ -32,7 +32,7 @@ export async function writeLink({ floorplan, ...view }: Shared): Promise<string>
     .replaceAll('+', '-')
     .replaceAll('/', '_')
     .replaceAll('=', '');
-  return `${LINK_PREFIX}${LINK_VERSION}.${data.length}.${data}`;
+  return `${LINK_PREFIX}=${LINK_VERSION}.${data.length}.${data}`;
 }
 
 async function inflate(data: string): Promise<string> {
@@ -60,7 +60,7 @@ async function inflate(data: string): Promise<string> {
 /** Reads the fragment of a link. Whatever a mail program has put after it is ignored. */
 export async function readLink(fragment: string): Promise<Shared> {
   const [, version, length, data = ''] =
-    /^(\d*)\.?(\d*)\.?([\w-]*)/.exec(fragment.slice(LINK_PREFIX.length).replace(/\s|%0[AD]|%20/gi, '')) ?? [];
+    /^(\d*)\.?(\d*)\.?([\w-]*)/.exec(fragment.slice(LINK_PREFIX.length).replace(/^=|^%3D|\s|%0[AD]|%20/gi, '')) ?? [];
   if (Number(version) > LINK_VERSION) throw fault('The link was made by a newer Pinwheel. Open it in that one.');
   if (!data || data.length < Number(length))
     throw fault(

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { analyze, analyzeLayout } from '../core/analyze.ts';
 import { filesOf, mutate } from '../testing/files.ts';
@@ -118,6 +119,7 @@ test.each([
   'sep=;\nW (µm);H (µm);Block;Left;Bottom;Note\n40,5;20;CPU;0;0;x\n30;1 200;Größe, 2;−50;0,25;\n',
   'CPU\t0\t0\t40.5\t20\nGröße, 2\t-50\t0.25\t30\t1,200',
   '\tname\tx\ty\tw\th\n\tCPU\t0\t0\t40,5\t20\n\tGröße, 2\t-50\t0,25\t30\t1200',
+  'Macro placement\nname,x_um,y_um,w_um,h_um\n# a comment\nCPU,0,0,40.5,20\n"Größe, 2",-50,0.25,30,1200\nTotal,-50,0.25,70.5,1220',
   'CPU,0,0,"40,5",20\n"Größe, 2",-50,"0,25",30,1200',
 ])('the table %j has the same blocks as a plain one', (text) => {
   expect(read({ Pasted: text }).blocks).toEqual(read(SAMPLES.table).blocks);
@@ -175,6 +177,7 @@ test.each([
   ],
   ['course', 'chip.nets', 'B\n', 'C\n', 'chip.nets:4: "C" is not a block or terminal of chip.block'],
   ['hardblocks', 'chip.floorplan', 'a 0 0 1', 'a 0 0 2', 'chip.floorplan:3: a row must be'],
+  ['hardblocks', 'chip.floorplan', '7 9', '7 8', 'chip.floorplan:4: "b" is 7 × 8 here, but its size is 7 × 9'],
   ['hotspot', 'chip.flp', 'ALU 0.005', 'ALU', 'chip.flp:5: a row has 5 or 7 columns'],
   ['lefdef', 'chip.def', 'END NETS\nEND DESIGN', '', 'chip.def:20: the file ends where'],
   ['lefdef', 'chip.def', 'a[0] d[0]', 'a[0] q', 'chip.def:17: the LEF gives "a[0]" no pin "q"'],
@@ -210,7 +213,31 @@ test('too many blocks or pins are refused where the limit is passed, after repor
     'a.flp:50001: a design can have 50000 blocks',
   );
   expect(shares.map((share) => Math.round(3 * share))).toEqual([1, 2]);
+  const tail = '\nnot even read (';
+  const cells = rows(50_001, (i) => `hardcell ${i} name b${i} corners 4 0 0 0 1 1 1 1 0`);
+  expect(() => read({ 'a.cel': cells + tail })).toThrow('a.cel:50001: a design can have 50000 blocks');
+  const blocks = rows(50_001, (i) => `b${i} softrectangular 1 1 1`);
+  expect(() => read({ 'a.blocks': blocks + tail })).toThrow('a.blocks:50001: a design can have 50000 blocks');
   const pins = `MODULE m; TYPE GENERAL; DIMENSIONS 0 0 0 1 1 1 1 0; IOLIST; ${rows(1000, (i) => `p${i} B 0 0;`)} ENDIOLIST; ENDMODULE;`;
   const top = `MODULE t; TYPE PARENT; NETWORK; ${rows(1001, (i) => `u${i} m ${'n '.repeat(1000)};`)} ENDNETWORK; ENDMODULE;`;
   expect(() => read({ 'a.yal': pins + top })).toThrow('a design can have 1000000 pins');
+});
+
+test.each([
+  ['name,width,height\n#2,5,5', '1 block had no position'],
+  ['name\tx\ty\tw\th\nA\t0\t0\t1.200\t800', 'Pasted:2: the point in "1.200" was read as a decimal point'],
+  ['A\t0.01\t0.01\t0.02\t0.03', "taken for HotSpot's"],
+])('the guess for %j is reported', (text, remark) => expect(read({ Pasted: text }).remarks).toContain(remark));
+
+test('DEF may use other bus brackets than its LEF, and leave a pin out of the net that it names', () => {
+  const def = SAMPLES.lefdef['chip.def'].replace('( PIN clk ) ( a[0] d[0] )', '( a[0] d<0> )');
+  const lef = `MACRO bump CLASS COVER BUMP ; SIZE 0 BY 0 ; END bump\n${SAMPLES.lefdef['chip.lef']}`;
+  const [pad, ...pins] = read(SAMPLES.lefdef).nets[0].pins;
+  expect(read({ def, lef }).nets[0].pins).toEqual([...pins, pad]);
+});
+
+test('one stray byte spoils no other name, and a packed file is told from a broken one', () => {
+  const bytes = Buffer.concat([Buffer.from(SAMPLES.table['chip.csv']), Buffer.from('café,99,0,1,1', 'latin1')]);
+  expect(read({ 'a.csv': bytes }).blocks.map(({ name }) => name)).toEqual(['CPU', 'Größe, 2', 'café']);
+  expect(() => read({ 'a.def.gz': gzipSync('DESIGN a ;') })).toThrow('unpack it');
 });

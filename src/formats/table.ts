@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import { listed } from '../core/words.ts';
 import { Assembly } from './assembly.ts';
-import { MAX_BLOCKS, type Reading } from './design.ts';
-import { InputError, quote } from './input-error.ts';
+import { MAX_BLOCKS, type Reading, tooMany } from './design.ts';
+import { InputError, located, quote } from './input-error.ts';
 import { parseNumber, parsePositive, type Row } from './numbers.ts';
 import type { TextFile } from './text-file.ts';
 
@@ -16,7 +16,8 @@ const COLUMNS = {
 };
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
 const SAMPLE_CHARACTERS = 20_000;
-const UNIT = /[([]([^()[\]]*)[)\]]/;
+/** As in `x (µm)` or `x_um`. */
+const UNIT = /[([]([^()[\]]*)[)\]]|[_ /]([nµμumc]m)$/;
 const FIGURE = /^[+−-]?[\d.,][\d.,'\s]*(e[+-]?\d+)?$/i;
 
 function rowsOf({ name, text }: TextFile, delimiter: string, strict: boolean): Row[] {
@@ -29,7 +30,7 @@ function rowsOf({ name, text }: TextFile, delimiter: string, strict: boolean): R
       const words = data.map((cell) => cell.trim()).filter((cell) => cell || delimiter !== ' ');
       const row = { file: name, line, words };
       if (errors.length && strict) throw new InputError(row, 'a quotation mark is not closed, or text follows its end');
-      if (rows.length > 2 * MAX_BLOCKS) throw new InputError(row, `a design can have ${MAX_BLOCKS} blocks at most`);
+      if (rows.length > 2 * MAX_BLOCKS) throw tooMany(row, 'blocks');
       if (words.some(Boolean)) rows.push(row);
       for (; offset < meta.cursor; offset++) if (text[offset] === '\n') line++;
     },
@@ -50,20 +51,24 @@ function columnsIn({ words }: Row): number[] {
 }
 
 const isHeader = (row: Row): boolean => columnsIn(row).filter((column) => column >= 0).length >= 3;
-const hasFigures = ({ words }: Row): boolean => words.filter((word) => FIGURE.test(word)).length >= 4;
+const hasFigures = ({ words }: Row, least = 4): boolean => words.filter((word) => FIGURE.test(word)).length >= least;
 
 /** The delimiter that makes a header of some row, or else figures of the most rows. Null if this is no table. */
 export function delimiterOf(file: TextFile): string | null {
   const sample = { name: file.name, text: file.text.trimStart().slice(0, SAMPLE_CHARACTERS) };
   const scores = DELIMITERS.map((delimiter) => {
     const rows = rowsOf(sample, delimiter, false);
-    return rows.some(isHeader) ? Infinity : rows.filter(hasFigures).length;
+    return rows.some(isHeader) ? Infinity : rows.filter((row) => hasFigures(row)).length;
   });
   return Math.max(...scores) > 0 ? DELIMITERS[scores.indexOf(Math.max(...scores))] : null;
 }
 
 /** Returns what turns a cell into a plain number. The cells themselves must tell a decimal mark from one between thousands. */
-function figureReader(cells: { row: Row; text: string }[], delimiter: string): (text: string) => string {
+function figureReader(
+  cells: { row: Row; text: string }[],
+  delimiter: string,
+  warnings: string[],
+): (text: string) => string {
   const isGrouped = (text: string, mark: string): boolean =>
     new RegExp(`^[+−-]?[1-9]\\d{0,2}(\\${mark}\\d{3})+(\\${mark === '.' ? ',' : '.'}\\d*)?$`).test(text);
   const figures = cells.filter(({ text }) => FIGURE.test(text));
@@ -81,6 +86,14 @@ function figureReader(cells: { row: Row; text: string }[], delimiter: string): (
       unsure.row,
       `${quote(unsure.text)} may have decimals or thousands; save the numbers without separators between thousands, or with another number of decimals`,
     );
+  const dotted = !point && !comma && delimiter !== ',' && figures.find(({ text }) => text.includes('.'));
+  if (dotted)
+    warnings.push(
+      located(
+        dotted.row,
+        `the point in ${quote(dotted.text)} was read as a decimal point, not as one between thousands`,
+      ),
+    );
   const [decimal, grouping] = comma || (!point && delimiter === ';') ? [',', '.'] : ['.', ','];
   return (text) =>
     FIGURE.test(text)
@@ -93,23 +106,27 @@ export const FORMULA = /^'*[=+\-@\t\r]/;
 
 /** Reads blocks from CSV or from cells copied out of a spreadsheet. */
 export function readTable(file: TextFile): Reading {
+  const assembly = new Assembly(file);
   const delimiter = delimiterOf(file) ?? ',';
   const all = rowsOf(file, delimiter, true);
   const headerAt = all.slice(0, 100).findIndex((row) => isHeader(row) && !hasFigures(row));
   const header: Row | undefined = all[headerAt];
   const start = header ? headerAt + 1 : all.findIndex(({ words }) => words.filter(Boolean).length >= 4);
   if (start < 0) throw new InputError({ file: file.name }, 'no row has the five columns name, x, y, width and height');
-  const rows = all.slice(start).filter((row) => hasFigures(row) || !(isHeader(row) || row.words[0].startsWith('#')));
+  const rows = all.slice(start).filter((row) => hasFigures(row, 2) || !(isHeader(row) || row.words[0].startsWith('#')));
   const first = Math.max(0, rows[0]?.words.findIndex(Boolean) ?? 0);
   const columns = header ? columnsIn(header) : [0, 1, 2, 3, 4].map((column) => first + column);
-  const missing = Object.keys(COLUMNS).filter((_, i) => columns[i] < 0);
+  const unplaced = columns[1] < 0 && columns[2] < 0;
+  const missing = Object.keys(COLUMNS).filter((column, i) => columns[i] < 0 && !(unplaced && /^[xy]$/.test(column)));
   if (header && missing.length) throw new InputError(header, `the header has no column for ${listed(missing)}`);
   const plain = figureReader(
     rows.flatMap((row) => columns.slice(1).map((column) => ({ row, text: row.words[column] ?? '' }))),
     delimiter,
+    assembly.warnings,
   );
 
-  const assembly = new Assembly(file);
+  if (rows.length > 1 && /^(grand )?(totals?|sum):?$/i.test(rows[rows.length - 1].words[columns[0]] ?? ''))
+    assembly.warnings.push(located(rows.splice(-1)[0], 'the last row was taken for a total, and skipped'));
   const width = header ? header.words.length : first + 5;
   for (const row of rows) {
     if (row.words.slice(width).some(Boolean))
@@ -139,7 +156,13 @@ export function readTable(file: TextFile): Reading {
   if (others.length) assembly.warnings.push(`These columns were skipped: ${listed(others.map(quote))}.`);
   assembly.skipped(header ? headerAt : start, 'row', ' above the table');
   const units = new Set(
-    columns.slice(1).flatMap((column) => UNIT.exec(header?.words[column].slice(0, 60) ?? '')?.[1].trim() ?? []),
+    columns.slice(1).flatMap(
+      (column) =>
+        UNIT.exec(header?.words[column]?.slice(0, 60) ?? '')
+          ?.slice(1)
+          .join('')
+          .trim() ?? [],
+    ),
   );
   if (header && units.size > 1)
     throw new InputError(header, `the columns have different units: ${listed([...units].map(quote))}`);

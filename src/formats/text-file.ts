@@ -32,16 +32,23 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // A file may mix the two, so each run of high bytes that is sound UTF-8 is still read as that.
+    const utf8 = new TextDecoder();
+    return new TextDecoder('windows-1252').decode(bytes).replace(/[\x80-\uffff]{2,}/g, (run, at: number) => {
+      const decoded = utf8.decode(bytes.subarray(at, at + run.length));
+      return decoded.includes('\ufffd') ? run : decoded;
+    });
   }
 }
 
 export function decodeFile({ name, bytes }: RawFile): TextFile {
   checkFileSize(name, bytes.length);
+  if (/^(31,139|80,75,3,4)\b/.test(bytes.subarray(0, 4).join()))
+    throw new InputError({ file: name }, 'this is a packed file; unpack it, or save a spreadsheet as CSV');
   const text = decode(bytes).replace(/^\ufeff+/, '');
   if (text.includes('\0')) throw new InputError({ file: name }, 'this is not a text file');
   if (!text.trim()) throw new InputError({ file: name }, 'the file is empty');
-  return { name, text: text.replace(/\r+\n|\r/g, '\n') };
+  return { name, text: text.replace(/\r{1,3}\n|\r/g, '\n') };
 }
 
 /** A file's name without its folders and endings. */

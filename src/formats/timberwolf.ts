@@ -3,7 +3,7 @@ import { boxAt, centreOf, enclose, type Point } from '../core/model/geometry.ts'
 import { NameSource } from '../core/model/names.ts';
 import { counted } from '../core/words.ts';
 import { Assembly, blockOfCorners } from './assembly.ts';
-import type { Reading } from './design.ts';
+import { MAX_BLOCKS, MAX_PINS, type Reading, tooMany } from './design.ts';
 import { type Place, quote } from './input-error.ts';
 import { isNumber, tidy } from './numbers.ts';
 import type { TextFile } from './text-file.ts';
@@ -56,6 +56,8 @@ class CelReader {
   readonly cells: Cell[] = [];
   readonly skipped = new Map<string, number>();
   private readonly tokens: Tokens;
+  private blocks = 0;
+  private pins = 0;
 
   constructor(file: TextFile) {
     const tokens = new Tokens(file, C_STYLE);
@@ -63,6 +65,7 @@ class CelReader {
     while (tokens.peek() !== undefined) {
       const kind = tokens.keyword('a cell');
       if (CELL.test(kind)) {
+        if (kind !== 'PAD' && ++this.blocks > MAX_BLOCKS) throw tooMany(tokens.place, 'blocks');
         tokens.word("the cell's number");
         tokens.expect('NAME');
         this.cells.push(this.readCell(newCell(kind, tokens.word('a name'), tokens.place)));
@@ -125,6 +128,7 @@ class CelReader {
     const { tokens } = this;
     tokens.expect('NAME');
     const name = cell.pinNames.like(tokens.word("a pin's name"));
+    if (++this.pins > MAX_PINS) throw tooMany(tokens.place, 'pins');
     const last = cell.signals.at(-1);
     if (keyword !== 'EQUIV') tokens.expect('SIGNAL');
     else if (!last) throw tokens.error('equiv must follow a pin');

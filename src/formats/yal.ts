@@ -5,7 +5,7 @@ import { NameSource } from '../core/model/names.ts';
 import { type Orientation, turnBlock } from '../core/model/orientation.ts';
 import { listed } from '../core/words.ts';
 import { Assembly, blockOfCorners } from './assembly.ts';
-import type { Reading } from './design.ts';
+import { MAX_PINS, type Reading, tooMany } from './design.ts';
 import { InputError, quote } from './input-error.ts';
 import { isNumber, parseNumber, parsePoints, type Row } from './numbers.ts';
 import type { TextFile } from './text-file.ts';
@@ -31,7 +31,8 @@ interface Module extends Record<(typeof SECTIONS)[number], Row[]> {
 function readStatement(tokens: Tokens, what: string): Row {
   while (tokens.accept(';'));
   const first = tokens.word(what);
-  return { ...tokens.place, words: [first, ...tokens.statement()] };
+  const { file, line } = tokens.place;
+  return { file, line, words: [first, ...tokens.statement()] };
 }
 
 function readModule(tokens: Tokens): Module {
@@ -45,7 +46,9 @@ function readModule(tokens: Tokens): Module {
     const section = SECTIONS.find((name) => name === keyword);
     if (section) {
       if (rest.length) throw new InputError(row, `a semicolon must follow ${section}`);
-      while (!tokens.accept(`END${section}`)) module[section].push(readStatement(tokens, `END${section}`));
+      const end = `END${section}`;
+      while (!tokens.accept(end))
+        if (module[section].push(readStatement(tokens, end)) > MAX_PINS) throw tooMany(tokens.place, 'pins');
       tokens.expect(';');
     } else if (keyword === 'TYPE') module.type = rest.join(' ');
     else if (keyword === 'DIMENSIONS') module.corners = parsePoints(row, rest);

@@ -116,6 +116,15 @@ describe('playing lessons', () => {
     expect(test.state.floorplan).toBe(floorplan);
   });
 
+  it('goes on in another drawing after an edit, so that the edit stays saved', () => {
+    const test = new TestEditor();
+    showLessonStep(test.editor, 'wheel', 0);
+    const { drawing } = test.run('add.block').state.present;
+    turnLessonPage(test.editor, 1);
+    expect(test.state.lesson.step).toBe(1);
+    expect(test.state.present.drawing).not.toBe(drawing);
+  });
+
   it.each(['undo', 'new'])('ends when %s changes the drawing, so that it never writes over another', (command) => {
     const test = new TestEditor(wheel(20));
     const { preferences } = test.state;

@@ -3,7 +3,7 @@ import { readDocument, writeDocument } from '../../formats/document/document.ts'
 import { startDrawing } from '../history.ts';
 import { messageOf, notify } from '../notices.ts';
 import { type Editor, newDrawingId, type Snapshot } from '../store.ts';
-import { type DrawingSave, listDrawings, loadDrawing, storeDrawing } from './drawings.ts';
+import { type DrawingSave, deleteDrawing, listDrawings, loadDrawing, storeDrawing } from './drawings.ts';
 import { forgetUnwritten, leaveUnwritten, listUnwritten } from './unwritten.ts';
 import { tabStorage } from './web-storage.ts';
 
@@ -30,6 +30,8 @@ export class Autosave {
   /** The newest state of each drawing that is not known to be written. */
   private readonly unwritten = new Map<string, Floorplan>();
   private writing = false;
+  /** Tells the other tabs the id of a drawing that was deleted. */
+  private readonly deletions = new BroadcastChannel('pinwheel-deletions');
 
   constructor(editor: Editor) {
     this.editor = editor;
@@ -64,13 +66,20 @@ export class Autosave {
   start(): void {
     this.editor.subscribe(({ present }, before) => {
       // A lesson's own pages can be had again at any time.
-      if (present === before.present || present.label.startsWith('Lesson')) return;
+      if (present === before.present || present.label === 'Lesson') return;
       const home = this.homeOf(present.drawing);
       tabStorage.set('drawing', home.id);
       if (home.floorplan === present.floorplan && !this.unwritten.has(present.drawing)) return;
       this.unwritten.set(present.drawing, present.floorplan);
       void this.write();
     });
+    this.deletions.onmessage = ({ data: id }) => {
+      if (id !== this.currentId()) return;
+      const { drawing, floorplan } = this.editor.getState().present;
+      this.unwritten.set(drawing, floorplan);
+      notify(this.editor, 'warning', 'Another tab has deleted this drawing. It is open here, so it was saved again.');
+      void this.write();
+    };
     window.addEventListener('pagehide', () => {
       for (const [drawing, floorplan] of this.unwritten) leaveUnwritten(this.prepare(drawing, floorplan));
     });
@@ -91,6 +100,14 @@ export class Autosave {
     }
   }
 
+  /** Deletes a stored drawing, and uses the room for whatever could not be written. */
+  async remove(id: string): Promise<void> {
+    await deleteDrawing(id);
+    for (const home of this.homes.values()) if (home.id === id) home.floorplan = undefined;
+    this.deletions.postMessage(id);
+    if (this.unwritten.size) await this.write();
+  }
+
   /** The id under which the drawing on screen is stored. */
   currentId(): string {
     return this.homeOf(this.editor.getState().present.drawing).id;
@@ -103,10 +120,13 @@ export class Autosave {
 
   private adopt(id: string, text: string, stamps: string[]): Restored {
     const floorplan = readDocument({ name: 'autosave', text });
-    const drawing = newDrawingId();
-    this.homes.set(drawing, { id, stamps, floorplan, resumes: true });
+    // One that this tab has had before stays the same drawing, with any edits that are not written yet.
+    const [drawing, known] = [...this.homes].find(([, home]) => home.id === id && home.stamps.includes(stamps[0])) ?? [
+      newDrawingId(),
+    ];
+    this.homes.set(drawing, { id, stamps: known?.stamps ?? stamps, floorplan, resumes: true });
     tabStorage.set('drawing', id);
-    return { drawing, floorplan };
+    return { drawing, floorplan: this.unwritten.get(drawing) ?? floorplan };
   }
 
   private fail(error: unknown): undefined {

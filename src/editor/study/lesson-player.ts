@@ -1,7 +1,7 @@
 import { parseJunctionRows } from '../../formats/junction-rows.ts';
 import { EXAMPLES } from '../../lessons/examples.ts';
 import { LESSONS, type Lesson, type LessonStep } from '../../lessons/lessons.ts';
-import { commit, startDrawing } from '../history.ts';
+import { same, startDrawing } from '../history.ts';
 import { NOTHING } from '../selection.ts';
 import { ALL_OVERLAYS, type Editor, type Overlay, setPreferences } from '../store.ts';
 import { zoomToFit } from '../view.ts';
@@ -19,7 +19,7 @@ function paneOf({ pane, junction }: LessonStep): Pane | null {
   return pane ? { view: pane } : null;
 }
 
-/** Shows one step of a lesson. A lesson has a drawing of its own, so the user's is never changed. */
+/** Shows one step of a lesson. Another floorplan is another drawing, so nothing that the user has made is ever replaced. */
 export function showLessonStep(editor: Editor, id: string, index: number): void {
   const { example, steps } = lessonById(id);
   const step = steps[index];
@@ -31,8 +31,7 @@ export function showLessonStep(editor: Editor, id: string, index: number): void 
     snapshot: present,
     overlays: Object.fromEntries(ALL_OVERLAYS.map((overlay) => [overlay, preferences[overlay]])),
   };
-  if (lesson) commit(editor, 'Lesson step', floorplan);
-  else startDrawing(editor, 'Lesson', floorplan);
+  if (!lesson || !same(floorplan, present.floorplan)) startDrawing(editor, 'Lesson', floorplan);
   editor.setState({
     lesson: { id, step: index, light: step.light ?? [], before },
     pane: paneOf(step),

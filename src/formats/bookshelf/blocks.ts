@@ -1,7 +1,7 @@
 import type { Block } from '../../core/model/floorplan.ts';
 import { clamp } from '../../core/model/geometry.ts';
 import { blockOfCorners } from '../assembly.ts';
-import { MAX_BLOCKS } from '../design.ts';
+
 import { InputError, quote } from '../input-error.ts';
 import { parsePoints, parsePositive, type Row } from '../numbers.ts';
 
@@ -57,9 +57,7 @@ export function readModules(rows: readonly Row[]): Modules {
     if (kind === 'terminal') {
       modules.terminals.push(name);
       terminalNames.add(name);
-    } else if (modules.blocks.size >= MAX_BLOCKS)
-      throw new InputError(row, `a design can have ${MAX_BLOCKS} blocks at most`);
-    else modules.blocks.set(name, kind === 'hardrectilinear' ? hardBlock(row) : softBlock(row));
+    } else modules.blocks.set(name, kind === 'hardrectilinear' ? hardBlock(row) : softBlock(row));
   }
   return modules;
 }

@@ -31,6 +31,12 @@ function unknownName(row: Row, blocksFile: TextFile): InputError {
 
 function placeBlock(block: Block, position?: Position): Block {
   if (!position) return block;
+  const { sides = [], row } = position;
+  if (sides.length && String(sides.toSorted()) !== String([block.width, block.height].sort()))
+    throw new InputError(
+      row,
+      `${quote(block.name)} is ${sides.join(' × ')} here, but its size is ${block.width} × ${block.height}`,
+    );
   const turned = turnBlock(block, position.orientation);
   return { ...turned, x: position.x, y: position.y, ...position.size, ...(position.fixed && { locked: true }) };
 }

@@ -8,6 +8,8 @@ export interface Position extends Point {
   orientation: Orientation;
   /** `DIMS`, which is already turned. */
   size?: { width: number; height: number };
+  /** A size that the block must have, turned or not. */
+  sides?: number[];
   fixed: boolean;
 }
 

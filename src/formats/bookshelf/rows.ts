@@ -1,5 +1,5 @@
-import { MAX_PINS } from '../design.ts';
-import { InputError } from '../input-error.ts';
+import { MAX_BLOCKS, MAX_PINS, tooMany } from '../design.ts';
+
 import type { Row } from '../numbers.ts';
 import { statementsOf, type TextFile } from '../text-file.ts';
 
@@ -11,6 +11,7 @@ export interface Rows {
 
 /** A row for each pin, and at worst one for the net of each. */
 const MOST_ROWS = 2 * MAX_PINS;
+const BLOCK = /^(hardrectilinear|softrectangular)$/i;
 const SIGNATURE = /^(UCSC|UCLA|UMICH)\s+(blocks|nets|pl)\s+[\d.]+$/i;
 const COUNT = /^Num(SoftRectangularBlocks|HardRectilinearBlocks|Blocks|Terminals|Nets|Pins)\s*:\s*\S+$/i;
 
@@ -30,11 +31,13 @@ function wordsOf(statement: string): string[] {
 
 export function readRows(file: TextFile): Rows {
   const result: Rows = { rows: [], counts: new Map() };
-  for (const { text, ...place } of statementsOf(file)) {
+  let blocks = 0;
+  for (const { text, line } of statementsOf(file)) {
     if (SIGNATURE.test(text)) continue;
-    const row = { ...place, words: wordsOf(text) };
+    const row = { file: file.name, line, words: wordsOf(text) };
+    if (BLOCK.test(row.words[1] ?? '') && ++blocks > MAX_BLOCKS) throw tooMany(row, 'blocks');
     if (COUNT.test(text)) result.counts.set(row.words[0].toLowerCase(), row);
-    else if (result.rows.push(row) > MOST_ROWS) throw new InputError(row, `a design can have ${MAX_PINS} pins at most`);
+    else if (result.rows.push(row) > MOST_ROWS) throw tooMany(row, 'pins');
   }
   return result;
 }

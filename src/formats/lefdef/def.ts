@@ -27,6 +27,9 @@ const OTHER_SECTIONS: Record<string, string | undefined> = {
 /** Writers differ in whether they escape brackets, even within one file. */
 const unescaped = (name: string): string => name.replaceAll('\\', '');
 
+/** A LEF and a DEF may each choose their own brackets for the bits of a bus. */
+const BUS_BRACKETS = ['$&', '[$1]', '<$1>', '($1)', '{$1}'];
+
 class DefReader {
   private readonly tokens: Tokens;
   private readonly macros: Map<string, Macro>;
@@ -36,6 +39,8 @@ class DefReader {
   /** Null for a component that was skipped. */
   private readonly components = new Map<string, { end: Terminal; macro: Macro } | null>();
   private readonly pads = new Map<string, Terminal>();
+  /** The pads that name each net as theirs. The net need not list them. */
+  private readonly padsOfNet = new Map<string, Terminal[]>();
   private readonly skipped = new Map<string, number>();
   private readonly unknown = new Map<string, Place[]>();
 
@@ -110,8 +115,11 @@ class DefReader {
   /** The first `+ PLACED ( x y ) orientation`, or the like, of an item. */
   private readPlacement(): { at: Point; orientation: Orientation; fixed: boolean } | undefined {
     const { tokens } = this;
-    while (tokens.peek() !== ';') {
-      if (tokens.word('a semicolon') !== '+' || !/^(PLACED|FIXED|COVER)$/.test(tokens.peek() ?? '')) continue;
+    for (let afterPlus = true; tokens.peek() !== ';'; ) {
+      if (!/^(PLACED|FIXED|COVER)$/.test(tokens.peek() ?? '') || !afterPlus) {
+        afterPlus = tokens.word('a semicolon') === '+';
+        continue;
+      }
       const fixed = tokens.keyword('PLACED') !== 'PLACED';
       const words: string[] = [];
       while (words.length < 4 && !words.at(-1)?.endsWith(')')) words.push(tokens.word('a point'));
@@ -151,8 +159,12 @@ class DefReader {
   }
 
   private readPin(name: string): void {
-    const { place } = this.tokens;
-    this.pads.set(unescaped(name), this.assembly.addPad(name, this.readPlacement()?.at, place));
+    const { tokens } = this;
+    const { place } = tokens;
+    const net = tokens.accept('+') && tokens.accept('NET') ? tokens.word("a net's name") : null;
+    const pad = this.assembly.addPad(name, this.readPlacement()?.at, place);
+    this.pads.set(unescaped(name), pad);
+    if (net) append(this.padsOfNet, unescaped(net), pad);
   }
 
   private endsAt(component: string, pin: string): Terminal[] {
@@ -169,7 +181,10 @@ class DefReader {
     return found.flatMap((owner): Terminal[] => {
       if (owner === undefined) throw tokens.error(`${quote(component)} is not one of the COMPONENTS`);
       if (!owner || 'pad' in owner.end) return owner ? [owner.end] : [];
-      const name = [pin, unescaped(pin)].find((spelling) => owner.macro.pins.has(spelling));
+      const name = [
+        pin,
+        ...BUS_BRACKETS.map((spelling) => unescaped(pin).replace(/[[<({](\d+)[\]>)}]$/, spelling)),
+      ].find((spelling) => owner.macro.pins.has(spelling));
       if (name !== undefined) return [{ ...owner.end, ...(owner.macro.pins.get(name) && { pin: name }) }];
       if (component === '*') return [];
       throw tokens.error(`the LEF gives ${quote(component)} no pin ${quote(pin)}`);
@@ -187,7 +202,11 @@ class DefReader {
     }
     if (!/^[+;]$/.test(tokens.peek() ?? ';'))
       throw tokens.error(`"(", "+" or ";" should follow in the net ${quote(name)}, not ${quote(tokens.word('a pin'))}`);
-    const ends = found.flat();
+    const listedEnds = new Set(found.flat());
+    const ends = [
+      ...found.flat(),
+      ...(this.padsOfNet.get(unescaped(name)) ?? []).filter((pad) => !listedEnds.has(pad)),
+    ];
     if (name === 'MUSTJOIN' || (ends.length < 2 && found.some(({ length }) => !length))) this.skip('standard-cell net');
     else assembly.connect(name, ends, place);
   }

@@ -1,7 +1,7 @@
 import type { Pin } from '../../core/model/floorplan.ts';
 import { boxAt, centreOf, enclose, type Point } from '../../core/model/geometry.ts';
 import { quote } from '../input-error.ts';
-import { isNumber, parsePoints, parsePositive, tidy } from '../numbers.ts';
+import { isNumber, parseNumber, parsePoints, tidy } from '../numbers.ts';
 import type { TextFile } from '../text-file.ts';
 import { LEF_STYLE, Tokens } from '../tokens.ts';
 
@@ -64,16 +64,18 @@ function readMacro(tokens: Tokens, name: string): Macro {
       else if (keyword === 'SITE') hasSite = true;
       else if (keyword === 'ORIGIN') [origin] = parsePoints(tokens.place, words);
       else if (keyword === 'SIZE') {
-        macro.width = parsePositive(tokens.place, words[0], 'the width');
-        macro.height = parsePositive(tokens.place, words[2], 'the height');
+        macro.width = parseNumber(tokens.place, words[0], 'the width');
+        macro.height = parseNumber(tokens.place, words[2], 'the height');
       }
     }
   }
   readEnd(tokens, name);
-  if (!macro.width) throw tokens.error(`the macro ${quote(name)} has no SIZE`);
+  macro.kind ||= hasSite ? 'CORE' : 'BLOCK';
+  if (macro.kind.startsWith('BLOCK') && !(macro.width > 0 && macro.height > 0))
+    throw tokens.error(`the macro ${quote(name)} has no SIZE above 0`);
   for (const pin of macro.pins.values())
     if (pin) Object.assign(pin, { x: tidy(pin.x + origin.x), y: tidy(pin.y + origin.y) });
-  return { ...macro, kind: macro.kind || (hasSite ? 'CORE' : 'BLOCK') };
+  return macro;
 }
 
 /** The macros of some LEF files. All that concerns the technology is passed over. */

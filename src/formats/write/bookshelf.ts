@@ -20,7 +20,7 @@ function declaration({ width, height, shape, soft }: Block): string {
 /** Blocks are written as placed, so each has the orientation N. */
 export function writeBookshelf(floorplan: Floorplan): Written {
   const { blocks, pads, nets } = toDesign(floorplan);
-  const warnings = leftOut(floorplan, ['outline', 'override']);
+  const warnings = leftOut(floorplan, ['unit', 'outline', 'orientation', 'pin name', 'equivalent pin', 'override']);
   const names = plainNames<Block | Pad>([...blocks, ...pads], IN_NAMES, warnings);
   const netNames = plainNames(nets, IN_NET_NAMES, warnings);
   const blockNamed = new Map(

@@ -36,7 +36,7 @@ function pinsOf({ blocks, nets }: Floorplan, warnings: string[]): Map<string, Ma
 /** Each block is written as placed, as a macro of its own with the orientation N. */
 export function writeLefDef(floorplan: Floorplan): Written {
   const { blocks, pads, nets, outline } = floorplan;
-  const warnings = leftOut(floorplan, ['rectilinear shape', 'soft range', 'override']);
+  const warnings = leftOut(floorplan, ['orientation', 'equivalent pin', 'rectilinear shape', 'soft range', 'override']);
   const microns = micronsIn(floorplan, warnings) / floorplan.resolution;
   const lengths = [...blocks.flatMap(boxOf), ...pads.flatMap(boxAt)].map((length) => length * microns);
   const exact = UNITS.find((count) =>
@@ -56,6 +56,8 @@ export function writeLefDef(floorplan: Floorplan): Written {
       net.pins.flatMap((end) => ('pad' in end ? [[end.pad, netNames.get(net.name)] as const] : [])),
     ),
   );
+
+  const spareNets = new NameSource([...netNames.values()].map((name) => ({ name })));
 
   const macro = (block: Block, index: number): string[] => {
     const [left, bottom, right, top] = boxOf(block).map(whole);
@@ -102,7 +104,7 @@ export function writeLefDef(floorplan: Floorplan): Written {
         'PINS',
         pads.map(
           (pad) =>
-            `${padNames.get(pad.name)} + NET ${netOfPad.get(pad.name) ?? padNames.get(pad.name)} + LAYER ${LAYER} ( -1 -1 ) ( 1 1 ) + PLACED ${point(pad)} N`,
+            `${padNames.get(pad.name)} + NET ${netOfPad.get(pad.name) ?? spareNets.like(lookUp(padNames, pad.name))} + LAYER ${LAYER} ( -1 -1 ) ( 1 1 ) + PLACED ${point(pad)} N`,
         ),
       ),
       ...section(

@@ -51,13 +51,27 @@ export function plainNames<T extends { name: string }>(
   return result;
 }
 
+type Part =
+  | 'net'
+  | 'pad'
+  | 'unit'
+  | 'outline'
+  | 'orientation'
+  | 'pin name'
+  | 'equivalent pin'
+  | 'rectilinear shape'
+  | 'soft range'
+  | 'override';
+
 /** Says which of these a floorplan has, for a format that leaves them out. */
-export function leftOut(
-  floorplan: Floorplan,
-  parts: readonly ('net' | 'pad' | 'outline' | 'rectilinear shape' | 'soft range' | 'override')[],
-): string[] {
+export function leftOut(floorplan: Floorplan, parts: readonly Part[]): string[] {
   const { blocks, nets, pads, outline, overrides } = floorplan;
+  const pins = blocks.flatMap((block) => block.pins ?? []);
   const counts = {
+    unit: floorplan.unit ? 1 : 0,
+    orientation: blocks.filter(({ orientation = 'N' }) => orientation !== 'N').length,
+    'pin name': pins.filter(({ name }) => !/^p\d+$/.test(name)).length,
+    'equivalent pin': pins.filter(({ equivalent }) => equivalent).length,
     net: nets.length,
     pad: pads.length,
     outline: outline ? 1 : 0,

@@ -4,13 +4,7 @@ import { counted } from '../../core/words.ts';
 import { useApp } from '../../editor/context.ts';
 import { fileStem } from '../../editor/files.ts';
 import { messageOf } from '../../editor/notices.ts';
-import {
-  type DrawingEntry,
-  deleteDrawing,
-  listDrawings,
-  loadDrawing,
-  type Version,
-} from '../../editor/persistence/drawings.ts';
+import { type DrawingEntry, listDrawings, loadDrawing, type Version } from '../../editor/persistence/drawings.ts';
 import { DOCUMENT_ENDING } from '../../formats/document/document.ts';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -62,7 +56,7 @@ function Drawing({ entry, attempt }: { entry: DrawingEntry; attempt(change: Prom
           <button type="button" className="button labelled" onClick={() => setAsking(false)}>
             Keep it
           </button>
-          <button type="button" className="button labelled" onClick={() => attempt(deleteDrawing(id))}>
+          <button type="button" className="button labelled" onClick={() => attempt(autosave.remove(id))}>
             Delete for good
           </button>
         </div>
