@@ -21,5 +21,5 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
       ? forNode('src/bench/bench.ts', 'node_modules/.cache/bench')
       : forNode('src/cli/pinwheel.ts', 'dist/cli')
     : { outDir: 'dist/app', chunkSizeWarningLimit: 1000 },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 }));

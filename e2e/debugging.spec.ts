@@ -115,6 +115,7 @@ test('forced kinds show their cost, are saved and undone, and an impossible set 
 }) => {
   const force = async (id, kind) => {
     await choose(editor, id);
+    await expect(editor.inspector.getByRole('heading')).toContainText(id);
     await page.getByLabel('Kind').selectOption(kind);
     await expect(page.getByLabel('Kind')).toHaveValue(kind);
   };
@@ -130,6 +131,7 @@ test('forced kinds show their cost, are saved and undone, and an impossible set 
   expect((await editor.saved()).overrides).toHaveLength(1);
   await editor.tab('Order');
   await editor.button('Clear all overrides').click();
+  await expect(status(page, 'Overrides')).toBeHidden();
   for (const id of ['v2', 'h1', 'v1']) await force(id, 'channel');
   await expect(status(page, 'Overrides')).toHaveText('The overrides cost nothing.');
   await expect(editor.rows('Routing order').last()).toContainText('h3switchbox');

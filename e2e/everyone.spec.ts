@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, textFile } from './fixtures.ts';
 
 test.describe('on a tablet', () => {
@@ -129,15 +128,8 @@ for (const colorScheme of ['light', 'dark']) {
   test(`axe finds no violation on any panel in the ${colorScheme} theme`, async ({ editor, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
-    const check = async (where) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect
-        .soft(
-          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`)),
-          where,
-        )
-        .toEqual([]);
-    };
+    const check = (where) =>
+      editor.checkAccess(where, colorScheme === 'dark' && ['color-contrast', 'link-in-text-block']);
     await editor.rows('Routing order').last().click();
     await check('the order and a region');
     await editor.tab('Compare');

@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import AxeBuilder from '@axe-core/playwright';
 import { SAMPLES } from '../src/testing/samples.ts';
 import { EditorPage, expect, test, textFile, WHEEL } from './fixtures.ts';
 
@@ -90,7 +89,7 @@ test('an exported design opens again, and the pictures are images with the same 
 test("a link opens as a copy beside the reader's work, and a cut one says so", async ({ editor, page }) => {
   await page.getByLabel('Method').selectOption('greedy');
   const link = await sharedText(editor, 'Link');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await editor.checkAccess('the dialog');
   await editor.keys('Escape');
   await editor.draw(WHEEL);
   await page.goto(link.slice(0, -40));

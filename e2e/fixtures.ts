@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../scripts/serve.js';
 
@@ -85,13 +86,27 @@ export class EditorPage {
   async draw(boxes) {
     await this.button('New').click();
     await this.keys('r');
-    for (const box of boxes) await this.drag(...box);
+    for (const [left, bottom, right, top] of boxes) {
+      await this.point(left, bottom);
+      await this.page.mouse.down();
+      await this.point(right, top);
+      await this.page.mouse.up();
+    }
     await this.keys('v', 'Escape');
     await expect(this.status).toHaveText(new RegExp(`^${boxes.length} block`));
   }
 
   async open(files) {
     await this.page.getByLabel('Open', { exact: true }).setInputFiles(files);
+  }
+
+  /** Runs axe, with all its rules or only some. */
+  async checkAccess(where, rules) {
+    // The legacy mode opens no second page for each run, and differs only in frames.
+    const axe = new AxeBuilder({ page: this.page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
+    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`));
+    expect.soft(faults, where).toEqual([]);
   }
 
   async showLibrary() {

@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import AxeBuilder from '@axe-core/playwright';
 import { serve } from '../scripts/serve.js';
 import { SAMPLES } from '../src/testing/samples.ts';
 import { EditorPage, expect, test, textFile, WHEEL } from './fixtures.ts';
@@ -30,7 +29,7 @@ test('an earlier version is restored as a copy, and deleting asks first', async 
   await page.reload();
   await editor.showLibrary();
   await page.getByText('1 earlier version').click();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await editor.checkAccess('the dialog');
   await page.getByRole('button', { name: /^Restore 5 blocks/ }).click();
   await expect(page).toHaveTitle(/\(restored\)/);
   expect(await editor.boxes()).toEqual(WHEEL);

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, WHEEL } from './fixtures.ts';
 
 const status = (page, name) => page.getByRole('status', { name, exact: true });
@@ -91,11 +90,7 @@ test('the worksheet prints by itself, with its answers on a page of their own', 
 
 test('axe finds no violation in the teaching and debugging panels', async ({ editor, page }) => {
   test.slow();
-  const check = async (where) => {
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`));
-    expect.soft(faults, where).toEqual([]);
-  };
+  const check = (where) => editor.checkAccess(where);
   await editor.button('Lessons and examples').click();
   await editor.button('The wheel').waitFor();
   await check('the gallery');

@@ -10,10 +10,23 @@ export function findChromium() {
   return process.env.PINWHEEL_CHROMIUM || [...onPath, chromium.executablePath()].find(existsSync);
 }
 
+/**
+ * A full Chromium renders its own toolbar as web pages for each new window, which slows every test. This list
+ * takes the place of Playwright's, so it repeats those of Playwright's that matter here.
+ */
+const FEATURES_OFF = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,DialMediaRouteProvider,GlobalMediaControls',
+  'HttpsUpgrades,LensOverlay,MediaRouter,OptimizationHints,PaintHolding,RenderDocument,ThirdPartyStoragePartitioning,Translate',
+  'AimEnabled,HttpsFirstBalancedModeAutoEnable,NetworkTimeServiceQuerying,PreconnectToSearch',
+  'AvoidCorsURLLoaderRestartOnRedirect,SkipListAccountsWithoutGaiaCookies,SuppressFullscreenFromUnfocusedView',
+];
+
 /** The browser runs without a GPU and does not call home. */
 export const CHROMIUM_FLAGS = [
   '--disable-gpu',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  `--disable-features=${FEATURES_OFF.join(',')}`,
 ];

@@ -3,6 +3,7 @@ import { longCycles } from '../../core/debug/long-cycles.ts';
 import { applyMove, type Suggestion } from '../../core/debug/suggest-moves.ts';
 import { crossingsOf } from '../../core/dissection/crossings.ts';
 import { forcedKind, type Layout, spellCycle } from '../../core/layout.ts';
+import type { Floorplan } from '../../core/model/floorplan.ts';
 import { boxOf } from '../../core/model/geometry.ts';
 import { minimalCycles } from '../../core/precedence/cycles.ts';
 import { counted } from '../../core/words.ts';
@@ -13,7 +14,7 @@ import { placementOf } from '../../editor/live-analysis.ts';
 import { goTo } from '../../editor/locate.ts';
 import { memoWeak } from '../../editor/memo.ts';
 import { refsOf } from '../../editor/picture/scene.ts';
-import { type LayoutResult, NOTHING } from '../../editor/selection.ts';
+import { currentLayout, type LayoutResult, NOTHING } from '../../editor/selection.ts';
 import { isSettled, setHover } from '../../editor/store.ts';
 import { lighting, reasonsOf, sharedGraphOf } from '../../editor/study/spots.ts';
 import { formatWithUnit } from '../../editor/typed-values.ts';
@@ -150,6 +151,11 @@ function Overrides({ laidOut, region }: RegionProps): ReactNode {
   const { editor } = useApp();
   const { layout } = laidOut;
   const kind = forcedKind(layout, region) ?? 'auto';
+  // A layout that lags behind would take back the edits made since.
+  const override = (label: string, edit: (current: LayoutResult) => Floorplan): void => {
+    const current = currentLayout({ floorplan: editor.getState().floorplan, laidOut });
+    if (current) commit(editor, label, edit(current));
+  };
   const crossings = crossingsIn(layout).filter(({ through, ending }) => through === region || ending.includes(region));
   return (
     <>
@@ -160,7 +166,7 @@ function Overrides({ laidOut, region }: RegionProps): ReactNode {
           options={['auto', 'switchbox', 'channel']}
           nameOf={(option) => KINDS[option]}
           onChange={(option) =>
-            commit(editor, 'Override', forceRegion(laidOut, region, option === 'auto' ? null : option))
+            override('Override', (current) => forceRegion(current, region, option === 'auto' ? null : option))
           }
         />
       </div>
@@ -175,7 +181,7 @@ function Overrides({ laidOut, region }: RegionProps): ReactNode {
                 key={`${first} ${second}`}
                 type="button"
                 className="chip"
-                onClick={() => commit(editor, 'Flip', flipOverride(laidOut, crossing))}
+                onClick={() => override('Flip', (current) => flipOverride(current, crossing))}
                 {...lighting(
                   editor,
                   { points: [crossing.at] },
