@@ -1,7 +1,7 @@
 import { LINK_PREFIX, readLink, writeLink } from '../formats/link.ts';
 import { commit, startDrawing } from './history.ts';
 import { messageOf, notify } from './notices.ts';
-import { ALL_OVERLAYS, type Editor, type EditorState, setPreferences } from './store.ts';
+import { ALL_OVERLAYS, type Editor, type EditorState, showOnly } from './store.ts';
 
 /** The fragment that holds the floorplan on screen, its overlays and the lesson step. */
 export const fragmentFor = ({
@@ -38,8 +38,7 @@ export async function openLink(editor: Editor): Promise<void> {
     }
     if (!embedded) return;
     // The reader's own choice of overlays holds anywhere else.
-    if (overlays)
-      setPreferences(editor, Object.fromEntries(ALL_OVERLAYS.map((overlay) => [overlay, overlays.includes(overlay)])));
+    if (overlays) showOnly(editor, overlays);
     editor.setState({ past: [] });
   } catch (error) {
     notify(editor, 'error', 'The floorplan in this link could not be opened.', [messageOf(error)]);

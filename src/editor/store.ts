@@ -201,6 +201,11 @@ export function setPreferences(editor: Editor, changes: Partial<Preferences>): v
   editor.setState(({ preferences }) => ({ preferences: { ...preferences, ...changes } }));
 }
 
+/** Switches these overlays on, and all others off. */
+export function showOnly(editor: Editor, overlays: readonly string[]): void {
+  setPreferences(editor, Object.fromEntries(ALL_OVERLAYS.map((overlay) => [overlay, overlays.includes(overlay)])));
+}
+
 export function select(editor: Editor, selection: Partial<Selection>): void {
   editor.setState({ selection: { ...NOTHING, ...selection } });
 }

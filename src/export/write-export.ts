@@ -1,4 +1,5 @@
 import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import type { Wiring } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import type { Preferences, WiringResult } from '../editor/store.ts';
 import { analysisJson } from '../formats/analysis-json.ts';
@@ -12,11 +13,6 @@ import type { Written } from '../formats/write/written.ts';
 import { EXPORTS, type ExportId } from './exports.ts';
 import { writeSvg } from './svg.ts';
 
-function analyzed(floorplan: Floorplan): WiringResult {
-  const layout = analyzeLayout(floorplan);
-  return { floorplan, layout, wiring: analyzeWiring(floorplan, layout) };
-}
-
 /** `wired` is the floorplan's analysis, if there is one already. */
 export function writeExport(
   id: ExportId,
@@ -29,12 +25,12 @@ export function writeExport(
   if (id === 'lefdef') return writeLefDef(floorplan);
   if (id === 'hotspot') return writeHotSpot(floorplan);
   if (id === 'blocks') return writeBlockTable(floorplan);
-  const result = wired ?? analyzed(floorplan);
-  const { layout, wiring } = result;
+  const layout = wired?.layout ?? analyzeLayout(floorplan);
+  const wiring = (): Wiring => wired?.wiring ?? analyzeWiring(floorplan, layout);
   const text = {
-    svg: () => writeSvg(result, preferences),
-    order: () => writeOrderTable(analysisJson(floorplan, { ...layout, ...wiring })),
-    pins: () => writePinTable(analysisJson(floorplan, { ...layout, ...wiring })),
+    svg: () => writeSvg({ floorplan, layout, wiring: wiring() }, preferences),
+    order: () => writeOrderTable(analysisJson(floorplan, { ...layout, ...wiring() })),
+    pins: () => writePinTable(analysisJson(floorplan, { ...layout, ...wiring() })),
     dot: () => writeDot(layout),
     pace: () => writePaceGraph(layout),
   }[id]();

@@ -3,6 +3,7 @@ import type { Rect } from '../core/model/geometry.ts';
 import { turnBlock } from '../core/model/orientation.ts';
 import { counted } from '../core/words.ts';
 import { Assembly } from './assembly.ts';
+import { unknownName, wrongSize } from './bookshelf/faults.ts';
 import { readConnections } from './bookshelf/nets.ts';
 import type { Position } from './bookshelf/placements.ts';
 import { readRows } from './bookshelf/rows.ts';
@@ -36,10 +37,7 @@ function placeBlock(block: Block, row: Row): Block {
   const [width, height] = [tidy(high.x - low.x), tidy(high.y - low.y)];
   const turned = [block, turnBlock(block, 'W')].find((way) => way.width === width && way.height === height);
   if (turned) return { ...turned, ...low };
-  throw new InputError(
-    row,
-    `${quote(block.name)} is ${width} × ${height} here, but its size is ${block.width} × ${block.height}`,
-  );
+  throw wrongSize(row, block, [width, height]);
 }
 
 /** Reads a `.block` file with its `.nets`, and a `.rpt` or `.out` as the placement. */
@@ -82,7 +80,7 @@ export function readCourseDesign(files: { block: TextFile; nets?: TextFile; repo
     }
   }
   const unknown = (row: Row): never => {
-    throw new InputError(row, `${quote(row.words[0])} is not a block or terminal of ${files.block.name}`);
+    throw unknownName(row, files.block);
   };
   for (const [name, row] of positions) if (!assembly.blocks.has(name)) unknown(row);
   const netRows = files.nets && readRows(files.nets);

@@ -3,7 +3,7 @@ import { EXAMPLES } from '../../lessons/examples.ts';
 import { LESSONS, type Lesson, type LessonStep } from '../../lessons/lessons.ts';
 import { same, startDrawing } from '../history.ts';
 import { NOTHING } from '../selection.ts';
-import { ALL_OVERLAYS, type Editor, type Overlay, setPreferences } from '../store.ts';
+import { ALL_OVERLAYS, type Editor, type Overlay, showOnly } from '../store.ts';
 import { zoomToFit } from '../view.ts';
 import { startExercise } from './exercises.ts';
 import { goToStep, openExplain } from './explain.ts';
@@ -40,12 +40,7 @@ export function showLessonStep(editor: Editor, id: string, index: number): void 
     selection: NOTHING,
     hover: null,
   });
-  setPreferences(
-    editor,
-    Object.fromEntries(
-      ALL_OVERLAYS.map((overlay) => [overlay, [...ALWAYS_SHOWN, ...(step.also ?? [])].includes(overlay)]),
-    ),
-  );
+  showOnly(editor, [...ALWAYS_SHOWN, ...(step.also ?? [])]);
   if (step.explain) openExplain(editor, step.explain);
   if (step.exercise) startExercise(editor, step.exercise);
   zoomToFit(editor);

@@ -1,6 +1,5 @@
 import { append, groupBy, lookUp, sum } from '../../core/collections.ts';
 import type { Block, Net, Pad, Terminal } from '../../core/model/floorplan.ts';
-
 import { NameSource } from '../../core/model/names.ts';
 import { turnBlock, turnPoint } from '../../core/model/orientation.ts';
 import { counted, listed } from '../../core/words.ts';
@@ -8,9 +7,10 @@ import { arrangeLoose } from '../arrange.ts';
 import { readCourseFloorplan } from '../course.ts';
 import { type Reading, toFloorplan } from '../design.ts';
 import { InputError, located, quote } from '../input-error.ts';
-import { type Row, tidy } from '../numbers.ts';
+import { tidy } from '../numbers.ts';
 import { stemOf, type TextFile } from '../text-file.ts';
 import { type Modules, readModules } from './blocks.ts';
+import { unknownName, wrongSize } from './faults.ts';
 import { type Connection, type Connections, type Offset, readConnections } from './nets.ts';
 import { type Position, readPosition } from './placements.ts';
 import { type Rows, readRows } from './rows.ts';
@@ -25,18 +25,11 @@ export interface BookshelfFiles {
 
 const NO_ROWS: Rows = { rows: [], counts: new Map() };
 
-function unknownName(row: Row, blocksFile: TextFile): InputError {
-  return new InputError(row, `${quote(row.words[0])} is not a block or terminal of ${blocksFile.name}`);
-}
-
 function placeBlock(block: Block, position?: Position): Block {
   if (!position) return block;
   const { sides = [], row } = position;
   if (sides.length && String(sides.toSorted()) !== String([block.width, block.height].sort()))
-    throw new InputError(
-      row,
-      `${quote(block.name)} is ${sides.join(' × ')} here, but its size is ${block.width} × ${block.height}`,
-    );
+    throw wrongSize(row, block, sides);
   const turned = turnBlock(block, position.orientation);
   return { ...turned, x: position.x, y: position.y, ...position.size, ...(position.fixed && { locked: true }) };
 }
