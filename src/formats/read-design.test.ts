@@ -62,6 +62,7 @@ test('TimberWolfMC cells are arranged, and what only steers the placer is report
     [{ name: 'clk', pins: [{ block: 'rom', pin: '1.1' }, { block: 'pad' }, { pad: 'P1' }] }],
     [],
   ]);
+  expect(remarks).toContain('3 orientation limits were skipped');
   expect(remarks).toMatch(
     /1 soft pin.*1 alternative instance.*2 side restrictions.*1 pin group.*1 pad group.*2 blocks had no position/s,
   );
@@ -112,6 +113,7 @@ test('DEF gives macros, pads and their nets, and counts the rest', () => {
     { name: 'vdd', pins: [{ block: 'a\\[0\\]' }, { block: 'b' }, { pad: 'p' }] },
   ]);
   expect(remarks).toMatch(/polygon.*no LEF file defines "tap".*1 standard cell was.*1 standard-cell net/s);
+  expect(remarks).toMatch(/1 halo was skipped.*1 detailed route was skipped/s);
 });
 
 test.each([

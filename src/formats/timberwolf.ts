@@ -1,6 +1,7 @@
 import type { Pin } from '../core/model/floorplan.ts';
 import { boxAt, centreOf, enclose, type Point } from '../core/model/geometry.ts';
 import { NameSource } from '../core/model/names.ts';
+import { ORIENTATIONS } from '../core/model/orientation.ts';
 import { counted } from '../core/words.ts';
 import { Assembly, blockOfCorners } from './assembly.ts';
 import { MAX_BLOCKS, MAX_PINS, type Reading, tooMany } from './design.ts';
@@ -121,7 +122,9 @@ class CelReader {
     else if (keyword === 'KEEPOUT') [name, parts] = ['keep-out area', /^(LAYER|CORNERS)$/];
     if (name === undefined) throw tokens.error(`${quote(word)} is not a statement of a cell`);
     if (name) this.skip(name);
-    while (isNumber(tokens.peek()) || parts.test(tokens.peek() ?? '.')) tokens.word('a value');
+    const values: string[] = [];
+    while (isNumber(tokens.peek()) || parts.test(tokens.peek() ?? '.')) values.push(tokens.word('a value'));
+    if (keyword === 'ORIENTATIONS' && values.length < ORIENTATIONS.length) this.skip('orientation limit');
   }
 
   private readPin(cell: Cell, keyword: string): void {

@@ -24,6 +24,9 @@ const OTHER_SECTIONS: Record<string, string | undefined> = {
   ),
 };
 
+/** What the report calls the parts of an item that are passed over. */
+const LOSSES: Record<string, string | undefined> = { 'COMPONENTS HALO': 'halo', 'NETS ROUTED': 'detailed route' };
+
 /** Writers differ in whether they escape brackets, even within one file. */
 const unescaped = (name: string): string => name.replaceAll('\\', '');
 
@@ -86,7 +89,12 @@ class DefReader {
     for (; !tokens.accept('END'); count++) {
       tokens.expect('-');
       readItem(tokens.word('a name'));
-      tokens.skipPast(';');
+      const losses = new Set<string>();
+      while (!tokens.accept(';')) {
+        const loss = tokens.keyword('";"') === '+' && LOSSES[`${section} ${tokens.peek()}`];
+        if (loss) losses.add(loss);
+      }
+      for (const loss of losses) this.skip(loss);
     }
     tokens.expect(section);
     if (count !== announced)
