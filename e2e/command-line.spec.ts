@@ -148,3 +148,26 @@ test('convert writes the format of the ending, with the files that go with it, a
     stderr: expect.stringContaining('would be overwritten'),
   });
 });
+
+test('space makes room for the wires, and says what changed', () => {
+  const nets = Array.from({ length: 30 }, (_, i) => ({
+    name: `n${i}`,
+    pins: [{ block: 'E' }, { block: 'ABCD'[i % 4] }, { block: 'ABCD'[(i + 2) % 4] }],
+  }));
+  const file = documentOf(WHEEL, { nets, trackPitch: 5 });
+  const output = test.info().outputPath('spaced.pinwheel.json');
+  const analyzed = (...args) => JSON.parse(pinwheel('analyze', '--json', ...args).stdout);
+  const { overflow } = analyzed(file);
+  expect(overflow).toBeGreaterThan(0);
+  expect(analyzed(file, '--alternatives', '1').overflow).toBeGreaterThanOrEqual(overflow);
+  const { status, stdout } = pinwheel('space', file, '-o', output);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(new RegExp(`Overflow +${overflow} +0 `))]);
+  const spaced = analyzed(output);
+  expect([spaced.overflow, spaced.junctions.filter(({ tooNarrow }) => tooNarrow)]).toEqual([0, []]);
+  expect(spaced.criticalRegions.filter(({ between }) => between.includes('E'))).toHaveLength(4);
+  expect(pinwheel('space', file, '-o', output, '--packing', '2')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('from 0 to 1'),
+  });
+  expect(pinwheel('space', file, '-o', file).status).toBe(1);
+});

@@ -1,11 +1,27 @@
 import { cpus } from 'node:os';
+import { runIfApart } from './apart.ts';
 import { benchGangadharan, benchYanHsiao } from './papers.ts';
+import { benchRouting } from './routing.ts';
 import { benchGeneratedWalls, benchOutsideCases } from './walls.ts';
 
 const folder = process.env.PINWHEEL_CASES;
-console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}`);
-if (folder) benchOutsideCases(folder);
-else console.log('The outside cases are skipped, since PINWHEEL_CASES is not set.');
-benchGeneratedWalls();
-benchYanHsiao();
-benchGangadharan();
+
+const outside = (bench: (cases: string) => unknown) => (): unknown =>
+  folder ? bench(folder) : console.log('\nThe outside cases are skipped, since PINWHEEL_CASES is not set.');
+
+const PARTS: Record<string, (() => unknown)[]> = {
+  walls: [outside(benchOutsideCases), benchGeneratedWalls],
+  papers: [benchYanHsiao, benchGangadharan],
+  routing: [outside(benchRouting)],
+};
+
+if (!runIfApart()) {
+  const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+  const unknown = wanted.find((name) => !PARTS[name]);
+  if (unknown) {
+    console.error(`There is no part named ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+    process.exit(2);
+  }
+  console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}`);
+  for (const bench of wanted.flatMap((name) => PARTS[name])) await bench();
+}

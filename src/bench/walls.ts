@@ -5,7 +5,7 @@ import { breakCycles } from '../core/breaking/break-cycles.ts';
 import { range, sum } from '../core/collections.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import { digraphOf } from '../core/precedence/digraph.ts';
-import { readDesign } from '../formats/read-design.ts';
+import { readFrom } from './designs.ts';
 import { packedFloorplan, scatteredFloorplan } from './placements.ts';
 import { report, timed } from './report.ts';
 
@@ -26,7 +26,7 @@ function measure(floorplans: readonly Floorplan[]): number[] {
   const first = floorplans.map((plan) =>
     analyzeLayout({ ...plan, settings: { ...plan.settings, searchWalls: false } }),
   );
-  const runs = [{ draftFrom: [] }, {}].map((options) =>
+  const runs = [{ draftFrom: { planted: [], turned: [] } }, {}].map((options) =>
     floorplans.map((plan) => timed(() => analyzeLayout(plan, options))),
   );
   return [
@@ -49,8 +49,7 @@ export function benchGeneratedWalls(): void {
 
 export function benchOutsideCases(folder: string): void {
   const cases: Case[] = JSON.parse(readFileSync(join(folder, 'cases/expected.json'), 'utf8'));
-  const read = ({ files }: Case): Floorplan =>
-    readDesign(files.map((name) => ({ name, bytes: readFileSync(join(folder, name)) }))).floorplan;
+  const read = ({ files }: Case): Floorplan => readFrom(folder, files);
   const open = cases.filter(({ switchboxesAtMost }) => switchboxesAtMost !== undefined);
   const sets: [string, Case[]][] = [
     ['Scattered, 20 to 100 blocks', open.filter(({ nets }) => !nets)],

@@ -20,7 +20,12 @@ import {
 import { paintLabels } from './paint/labels.ts';
 import { measureText, Pen } from './paint/pen.ts';
 import { PAINTERS } from './paint/picture.ts';
+import { paintHeatScale } from './paint/space.ts';
 import { paletteFor } from './palette.ts';
+
+/** On a narrower canvas the heat map's scale stands above the zoom buttons. */
+const NARROW_PIXELS = 560;
+const TOOLBAR_PIXELS = 48;
 
 /** One Konva shape that paints many things. Its layer is redrawn whenever it renders. */
 function Painting({ name, paint }: { name: string; paint(pen: Pen): void }): ReactNode {
@@ -49,6 +54,7 @@ function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }
         name="labels"
         paint={(pen) => {
           paintLabels(pen, picture, labels);
+          paintHeatScale(pen, picture, picture.camera.width < NARROW_PIXELS ? TOOLBAR_PIXELS : 0);
           const drawn = picture.laidOut ?? picture.slate?.laidOut;
           if (drawn) onOverlayDrawn(drawn.floorplan);
         }}

@@ -1,11 +1,11 @@
 import { analyzeWiring } from '../core/analyze.ts';
 import { groupBy } from '../core/collections.ts';
 import { describeProof, describeShaping, summarize } from '../core/layout.ts';
-import type { Settings } from '../core/model/floorplan.ts';
+
 import { counted } from '../core/words.ts';
 import { type AnalysisJson, analysisJson } from '../formats/analysis-json.ts';
 import { formatJson } from '../formats/json-file.ts';
-import { loadLayout } from './load-layout.ts';
+import { type DesignFlags, loadLayout } from './load-layout.ts';
 import { print, spellSlots, table, warn } from './output.ts';
 
 function shapedTable(channels: NonNullable<AnalysisJson['shapedChannels']>): string[] {
@@ -48,7 +48,7 @@ function junctionTable({ junctions }: AnalysisJson): string[] {
   return rows.length ? ['', ...table([['Junction', 'Tracks', 'Crossings in base', 'Slots'], ...rows])] : [];
 }
 
-export function analyzeCommand(files: string[], { json, ...settings }: Partial<Settings> & { json?: boolean }): void {
+export function analyzeCommand(files: string[], { json, ...settings }: DesignFlags & { json?: boolean }): void {
   const { floorplan, layout } = loadLayout(files, settings);
   const result = analysisJson(floorplan, { ...layout, ...analyzeWiring(floorplan, layout) });
 
@@ -57,13 +57,18 @@ export function analyzeCommand(files: string[], { json, ...settings }: Partial<S
     warn(
       `Too narrow for their nets at a track pitch of ${result.trackPitch}: ${narrow} of ${counted(result.junctions.length, 'junction')}.`,
     );
+  if (result.overflow)
+    warn(`The channels lack ${counted(result.overflow, 'track')} in all; pinwheel space makes room for them.`);
   if (json) process.stdout.write(formatJson(result));
   else {
     print([
       `${floorplan.name}: ${summarize(layout)}`,
       `Method ${result.method}. ${layout.shaping ? describeShaping(layout, layout.shaping) : describeProof(layout)}`,
       ...(result.nets.length
-        ? [`${counted(result.nets.length, 'net')}, half-perimeter wirelength ${result.hpwl}.`]
+        ? [
+            `${counted(result.nets.length, 'net')}, half-perimeter wirelength ${result.hpwl}.`,
+            `Routes are ${result.routeLength} long, with an overflow of ${counted(result.overflow, 'track')}.`,
+          ]
         : []),
       ...(result.shapedChannels
         ? shapedTable(result.shapedChannels)

@@ -2,14 +2,11 @@ import { compareMethods } from '../core/breaking/compare.ts';
 import { graphOf } from '../core/layout.ts';
 import { counted, percent, spellMilliseconds } from '../core/words.ts';
 import { formatJson } from '../formats/json-file.ts';
-import { loadLayout } from './load-layout.ts';
+import { type DesignFlags, loadLayout } from './load-layout.ts';
 import { print, table } from './output.ts';
 
-export function compareCommand(
-  files: string[],
-  { json, searchWalls }: { json?: boolean; searchWalls?: boolean },
-): void {
-  const { floorplan, layout } = loadLayout(files, { searchWalls });
+export function compareCommand(files: string[], { json, ...flags }: { json?: boolean } & DesignFlags): void {
+  const { floorplan, layout } = loadLayout(files, flags);
   const { proved, results } = compareMethods(graphOf(layout), () => performance.now());
   if (json) {
     process.stdout.write(formatJson({ provedMinimum: proved, methods: results }));

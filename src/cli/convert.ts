@@ -1,10 +1,12 @@
-import { resolve } from 'node:path';
-import type { Settings } from '../core/model/floorplan.ts';
-import { DEFAULT_PREFERENCES } from '../editor/store.ts';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Floorplan } from '../core/model/floorplan.ts';
+import { DEFAULT_PREFERENCES, type WiringResult } from '../editor/store.ts';
 import { EXPORTS, type ExportId } from '../export/exports.ts';
 import { writeExport } from '../export/write-export.ts';
 import { InputError } from '../formats/input-error.ts';
-import { loadDesign, saveFile } from './files.ts';
+import { saveFile } from './files.ts';
+import { type DesignFlags, loadWith } from './load-layout.ts';
 import { warn } from './output.ts';
 
 export interface Target {
@@ -25,18 +27,34 @@ export function targetOf(path: string): Target | undefined {
   return match && { path, ...match };
 }
 
-export function convertCommand(files: string[], { output, ...flags }: { output: Target } & Partial<Settings>): void {
-  const { floorplan } = loadDesign(files);
-  const written = writeExport(
-    output.id,
-    { ...floorplan, settings: { ...floorplan.settings, ...flags } },
-    DEFAULT_PREFERENCES,
-  );
+function refuseInputs(paths: readonly string[], inputs: readonly string[]): void {
+  const input = paths.find((path) => inputs.some((file) => resolve(file) === resolve(path)));
+  if (input) throw new InputError({ file: input }, 'this is an input, and would be overwritten; choose another name');
+}
+
+/** Finds what can be known to be wrong with a target before a long job, and not after it. */
+export function checkTarget({ path }: Target, inputs: readonly string[]): void {
+  refuseInputs([path], inputs);
+  if (!existsSync(dirname(path)))
+    throw new InputError({ file: path }, 'it cannot be written: its folder does not exist');
+}
+
+/** Writes a floorplan as the target's ending asks. `wired` is its analysis, if there is one already. */
+export function writeTarget(
+  output: Target,
+  floorplan: Floorplan,
+  inputs: readonly string[],
+  wired?: WiringResult,
+): void {
+  const written = writeExport(output.id, floorplan, DEFAULT_PREFERENCES, wired);
   const texts = Object.entries(written.files);
   const stem = output.path.slice(0, -output.ending.length);
   const paths = texts.map(([ending]) => (texts.length === 1 || ending === output.ending ? output.path : stem + ending));
-  const input = paths.find((path) => files.some((file) => resolve(file) === resolve(path)));
-  if (input) throw new InputError({ file: input }, 'this is an input, and would be overwritten; choose another name');
+  refuseInputs(paths, inputs);
   for (const [index, [, text]] of texts.entries()) saveFile(paths[index], text);
   for (const warning of written.warnings) warn(warning);
+}
+
+export function convertCommand(files: string[], { output, ...flags }: { output: Target } & DesignFlags): void {
+  writeTarget(output, loadWith(files, flags), files);
 }

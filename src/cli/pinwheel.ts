@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { FEWEST_GENERATED, MAX_CHIP_SIDE } from '../core/generate/random-floorplan.ts';
 import { CHANNEL_STYLES, METHODS } from '../core/model/floorplan.ts';
@@ -10,31 +10,18 @@ import { InputError } from '../formats/input-error.ts';
 import { analyzeCommand } from './analyze.ts';
 import { BREAK_STEPS, breakCommand } from './break.ts';
 import { compareCommand } from './compare.ts';
-import { convertCommand, ENDINGS, targetOf } from './convert.ts';
+import { convertCommand } from './convert.ts';
+import { outputOption, share, wholeNumber, withRoutingFlags, withWallFlags } from './flags.ts';
 import { generateCommand } from './generate.ts';
 import { junctionCommand } from './junction.ts';
 import { printable } from './output.ts';
 import { serveCommand } from './serve.ts';
+import { spaceCommand } from './space.ts';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
 
-function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(
-      `It must be a whole number from ${least} ${most < Number.MAX_SAFE_INTEGER ? `to ${most}` : 'up'}.`,
-    );
-  };
-}
-
 const DESIGN_FILES = 'a document, or the files of one design in any order';
-
-/** Without either flag, the document's own setting holds. */
-const withWallFlags = (command: Command): Command =>
-  command
-    .option('--search-walls', "search for the walls that need the fewest switchboxes (default: the document's, or on)")
-    .option('--no-search-walls', 'take the first walls that come to hand');
 
 const program = new Command('pinwheel')
   .description('Draw VLSI floorplans and see their channels, switchboxes, routing order and T-junction pins.')
@@ -52,7 +39,7 @@ const program = new Command('pinwheel')
     return serveCommand(files, options);
   });
 
-withWallFlags(program.command('analyze'))
+withRoutingFlags(program.command('analyze'))
   .description('find the channels, switchboxes, routing order, routes and junction pins of a design')
   .argument('<file...>', DESIGN_FILES)
   .addOption(
@@ -75,16 +62,17 @@ program
   .option('--json', 'print JSON in place of a table')
   .action(junctionCommand);
 
-const OUTPUT_ENDINGS = ENDINGS.map(({ ending }) => ending).join(' ');
+withRoutingFlags(program.command('space'))
+  .description('move the blocks so that each channel is as wide as its wires need')
+  .argument('<file...>', DESIGN_FILES)
+  .addOption(outputOption())
+  .option('--packing <C>', '1 gives the wires all the space that they need, and 0 packs the blocks', share, 1)
+  .action(spaceCommand);
 
-withWallFlags(program.command('convert'))
+withRoutingFlags(program.command('convert'))
   .description('write a design in another format, or its picture, routing order, junction pins or graph')
   .argument('<file...>', DESIGN_FILES)
-  .requiredOption('-o, --output <file>', `its ending picks the format: ${OUTPUT_ENDINGS}`, (path) => {
-    const target = targetOf(path);
-    if (target) return target;
-    throw new InvalidArgumentError(`It must end in one of ${OUTPUT_ENDINGS}. Only the editor exports PNG.`);
-  })
+  .addOption(outputOption())
   .addOption(new Option('--method <method>', 'how to break cycles').choices(METHODS))
   .action(convertCommand);
 

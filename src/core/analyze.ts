@@ -1,15 +1,19 @@
-import { dissect } from './dissection/dissect.ts';
+import { sum } from './collections.ts';
+import { type WiringGuide, wiringGuide } from './dissection/cai/wiring-guide.ts';
+import { type Dissection, type DissectOptions, dissect, roomsOfBlocks } from './dissection/dissect.ts';
 import type { WallSearch } from './dissection/search/search-walls.ts';
 import { assignJunctions } from './junction/chip-junctions.ts';
-import type { Layout, Placement, Wiring } from './layout.ts';
+import { type Layout, type Placement, type Wiring, wiringBreaksTies } from './layout.ts';
 import type { Floorplan } from './model/floorplan.ts';
-import { boxOf, enclose, inflate, type Line } from './model/geometry.ts';
+import { boxOf, enclose, inflate } from './model/geometry.ts';
 import { occupantsOf, overlapGroups } from './model/overlaps.ts';
 import { breakWithForcing, flipsOf, forcingOf, overriddenRegions } from './overrides.ts';
 import { digraphOf } from './precedence/digraph.ts';
 import { precedenceArcs } from './precedence/precedence.ts';
 import { laneLoads } from './routing/loads.ts';
-import { routeNets } from './routing/route-nets.ts';
+import { lengthOf } from './routing/route.ts';
+import { routeChip } from './routing/route-nets.ts';
+import { densitiesOf, overflowOf } from './routing/segments.ts';
 import { shapeChannels } from './shaping/shape-channels.ts';
 import type { Observer } from './steps.ts';
 
@@ -26,12 +30,18 @@ export interface LayoutOptions {
    * Asks for a quick result in place of the final one. It starts from the lines that were planted before an edit, so
    * the walls away from the edit stay as they were.
    */
-  draftFrom?: readonly Line[];
+  draftFrom?: Pick<Dissection, 'planted' | 'turned'>;
 }
 
 function searchFor({ blocks, settings }: Placement, { draftFrom }: LayoutOptions): WallSearch | undefined {
   if (!settings.searchWalls || (draftFrom && blocks.length > DRAFT.blocks)) return undefined;
-  return draftFrom ? { kind: 'repair', planted: draftFrom } : { kind: 'full' };
+  return draftFrom ? { kind: 'repair', planted: draftFrom.planted } : { kind: 'full' };
+}
+
+/** Cai's construction follows the wiring throughout. Otherwise the wiring only breaks ties, and not in a draft. */
+function guidance(placement: Placement, guide: WiringGuide, { draftFrom }: LayoutOptions): DissectOptions {
+  if (placement.settings.construction === 'cai') return { cai: guide };
+  return wiringBreaksTies(placement) ? { ties: draftFrom?.turned ?? guide } : {};
 }
 
 function layOut(placement: Placement, options: LayoutOptions): Layout {
@@ -41,15 +51,18 @@ function layOut(placement: Placement, options: LayoutOptions): Layout {
   const groups = overlapGroups(boxes);
   const occupants = occupantsOf(boxes, groups);
   const margin = blocks.length ? MARGIN_TRACKS * trackPitch : 0;
+  const guide = wiringGuide(placement, occupants, trackPitch);
   const dissection = dissect(
     occupants.map(({ box }) => box),
     inflate(enclose(boxes), margin),
-    { search: searchFor(placement, options), flips: flipsOf(placement, occupants), observer },
+    {
+      search: searchFor(placement, options),
+      ...guidance(placement, guide, options),
+      flips: flipsOf(placement, occupants),
+      observer,
+    },
   );
-  const roomOfBlock = new Array<number>(blocks.length);
-  dissection.rooms.forEach(({ occupant }, room) => {
-    if (occupant !== null) for (const block of occupants[occupant].members) roomOfBlock[block] = room;
-  });
+  const roomOfBlock = roomsOfBlocks(dissection, occupants);
 
   const arcs = precedenceArcs(dissection.regions, observer);
   const graph = digraphOf(dissection.regions.length, arcs);
@@ -86,14 +99,29 @@ export function analyzeLayout(placement: Placement, options: LayoutOptions = {})
   return { ...layout, overridden: { ...layout.overridden, baseline: plain.switchboxes.length } };
 }
 
-/** Nets → routes → the pins of each T-junction. */
-export function analyzeWiring(floorplan: Floorplan, layout: Layout, observer?: Observer): Wiring {
-  const routes = routeNets(floorplan, layout);
-  return { routes, loads: laneLoads(routes), junctions: assignJunctions(floorplan, layout, routes, observer) };
+/** Nets → routes → the pins of each T-junction. Routes that are `quick` take no notice of each other. */
+export function analyzeWiring(
+  floorplan: Floorplan,
+  layout: Layout,
+  { quick, observer }: { quick?: boolean; observer?: Observer } = {},
+): Wiring {
+  const { routes, segments } = routeChip(floorplan, layout, quick);
+  const loads = laneLoads(routes);
+  const densities = densitiesOf(segments, loads);
+  return {
+    routes,
+    loads,
+    segments,
+    densities,
+    length: sum(routes, lengthOf),
+    overflow: overflowOf(segments, densities),
+    junctions: assignJunctions(floorplan, layout, routes, observer),
+    refined: !quick || !segments.length,
+  };
 }
 
 /** The whole job. It is a pure function of the floorplan, whose settings are part of it. */
 export function analyze(floorplan: Floorplan, observer?: Observer): Analysis {
   const layout = analyzeLayout(floorplan, { observer });
-  return { ...layout, ...analyzeWiring(floorplan, layout, observer) };
+  return { ...layout, ...analyzeWiring(floorplan, layout, { observer }) };
 }

@@ -5,12 +5,13 @@ import type { Floorplan } from './model/floorplan.ts';
 import type { Overridden } from './overrides.ts';
 import { type Arc, type Digraph, digraphOf } from './precedence/digraph.ts';
 import type { Load } from './routing/loads.ts';
-import type { Route } from './routing/route-nets.ts';
+import type { Route } from './routing/route.ts';
+import type { ChannelSegment } from './routing/segments.ts';
 import { countBent, type Shaping } from './shaping/shape-channels.ts';
 import { counted } from './words.ts';
 
 /** All that the first stage reads of a floorplan. */
-export type Placement = Pick<Floorplan, 'blocks' | 'trackPitch' | 'settings' | 'overrides'>;
+export type Placement = Pick<Floorplan, 'blocks' | 'pads' | 'nets' | 'trackPitch' | 'settings' | 'overrides'>;
 
 /** The first stage of an analysis: walls, precedence and order. Its vertices are indices into `regions`. */
 export interface Layout extends Dissection, Breaking {
@@ -31,8 +32,20 @@ export interface Layout extends Dissection, Breaking {
 export interface Wiring {
   routes: Route[];
   loads: Load[];
+  /** The channel segments, if there are nets, and the most nets that pass one point of each. */
+  segments: ChannelSegment[];
+  densities: number[];
+  /** Sechen's L and X: the length of all routes, and the tracks that are lacking over all segments. */
+  length: number;
+  overflow: number;
   junctions: Junction[];
+  /** False for quick routes, which take no notice of each other. */
+  refined: boolean;
 }
+
+/** Whether the final walls depend on the nets, in that each "+" which may go either way follows the wiring. */
+export const wiringBreaksTies = ({ nets, settings }: Placement): boolean =>
+  nets.length > 0 && settings.searchWalls && settings.construction === 'fewest-switchboxes';
 
 export const graphOf = ({ regions, arcs }: Layout): Digraph => digraphOf(regions.length, arcs);
 

@@ -1,3 +1,5 @@
+import type { CrossingWeights } from './dissection/cai/crossing-weights.ts';
+import type { Decision } from './dissection/cai/decision-tree.ts';
 import type { Axis, Box, Line, Point } from './model/geometry.ts';
 import type { Leg } from './shaping/carving.ts';
 
@@ -5,11 +7,20 @@ import type { Leg } from './shaping/carving.ts';
 export type DissectionStep =
   | { type: 'through-cut'; wall: Line }
   | { type: 'rooms-grown'; area: Box; rooms: Box[]; holes: Box[] }
-  | { type: 'line-planted' | 'line-drawn'; line: Line }
+  | { type: 'line-planted' | 'line-drawn'; line: Line; weight?: number }
   | { type: 'crossing-split'; at: Point; through: Line }
   | { type: 'crossing-flipped'; at: Point; through: Axis }
   | { type: 'empty-room-removed'; room: Box; axis: Axis; at: number }
   | { type: 'empty-room-kept'; room: Box };
+
+/** Steps in which the wiring shapes the walls. */
+export type CaiStep =
+  | { type: 'edges-extended'; lines: Line[] }
+  | { type: 'lines-merged'; lines: Line[]; from: number }
+  | { type: 'slice-chosen'; wall: Line; weight: number; runnerUp: number | null }
+  | ({ type: 'crossing-weighed'; at: Point } & CrossingWeights)
+  | ({ type: 'crossings-decided' } & Decision)
+  | ({ type: 'crossing-turned'; at: Point; through: Axis } & CrossingWeights);
 
 /** Steps in the cover table. A clique goes by its region, and cycles index those of the last 'facial-dual'. */
 export type CoverStep =
@@ -68,7 +79,7 @@ export type JunctionStep =
   | { type: 'pin-assigned'; net: number; slot: number };
 
 /** A plain record of one thing that an algorithm did. It is never changed after it is reported. */
-export type Step = DissectionStep | BreakingStep | ShapingStep | JunctionStep;
+export type Step = DissectionStep | CaiStep | BreakingStep | ShapingStep | JunctionStep;
 
 /** Told of each step of a run. Observing never changes a result. */
 export type Observer = (step: Step) => void;

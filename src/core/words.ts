@@ -16,3 +16,13 @@ export const percent = (share: number): string => `${Number((100 * share).toFixe
 /** "<0.1 ms", "0.4 ms" or "230 ms". */
 export const spellMilliseconds = (time: number): string =>
   time < 0.1 ? '<0.1 ms' : `${time.toFixed(time < 10 ? 1 : 0)} ms`;
+
+/** "1,234,567", "123.4" or "0.001234": whole numbers in full, and others to four digits. */
+export const spellFigure = (value: number): string =>
+  value.toLocaleString('en', Math.abs(value) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
+
+/** "+12.5%" or "−100%"; nothing if there was nothing before. */
+export function spellChange(before: number, after: number): string {
+  const change = percent(Math.abs(after / before - 1));
+  return !before ? '' : change === '0%' ? change : `${after > before ? '+' : '−'}${change}`;
+}

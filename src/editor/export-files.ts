@@ -10,7 +10,10 @@ const PAUSE_MILLISECONDS = 150;
 
 /** The last analysis that the floorplan on screen will get, once that is there. */
 export const settledResult = (state: EditorState): WiringResult | null =>
-  isSettled(state) && state.wired?.floorplan === state.present.floorplan && state.wired.layout === state.laidOut?.layout
+  isSettled(state) &&
+  state.wired?.wiring.refined &&
+  state.wired.floorplan === state.present.floorplan &&
+  state.wired.layout === state.laidOut?.layout
     ? state.wired
     : null;
 

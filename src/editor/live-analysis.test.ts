@@ -10,8 +10,8 @@ beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 /** An editor whose workers answer only when the test lets the jobs of a stage finish. */
-function setUp() {
-  const editor = createEditor({}, floorplanOf(wheel(20)));
+function setUp(rest) {
+  const editor = createEditor({}, floorplanOf(wheel(20), rest));
   const jobs = [];
   startLiveAnalysis(editor, (call) => {
     const worker = {};
@@ -22,7 +22,7 @@ function setUp() {
           ...analyzeLayout(placement, options),
           isDraft: Boolean(options),
         })),
-      analyzeWiring: (...args) => later('wiring', () => analyzeWiring(...args)),
+      analyzeWiring: (...args) => later(args[2] ? 'wiring' : 'routing', () => analyzeWiring(...args)),
     };
     return { run: (job) => call(api, job), stop: () => Object.assign(worker, { stopped: true }) };
   });
@@ -89,4 +89,26 @@ test('a search can be stopped, which leaves the draft, and started again', async
   editor.setState({ refinement: 'running' });
   await finish('search');
   expect(shown()).toEqual([110, false, 'done']);
+});
+
+test('routes are refined once the final walls are there, and neither a late quick answer nor undo loses them', async () => {
+  const { editor, of, finish, moved, rest } = setUp({
+    nets: [{ name: 'n', pins: [{ block: 'b0' }, { block: 'b2' }] }],
+  });
+  const isRefined = () => editor.getState().wired.wiring.refined;
+  await finish('draft');
+  await finish('wiring');
+  await rest();
+  expect([isRefined(), of('routing').length]).toEqual([false, 0]);
+  await finish('search');
+  await finish('routing');
+  await finish('wiring');
+  expect(isRefined()).toBe(true);
+  commit(editor, 'Move', moved(2));
+  await finish('draft');
+  await finish('wiring');
+  expect(isRefined()).toBe(false);
+  undo(editor);
+  await rest();
+  expect([isRefined(), of('routing').length]).toEqual([true, 1]);
 });

@@ -1,10 +1,10 @@
-import type { Layout, Placement, Wiring } from '../core/layout.ts';
+import { type Layout, type Placement, type Wiring, wiringBreaksTies } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
-import type { Line } from '../core/model/geometry.ts';
+
 import { LatestOnly, type Runner } from '../worker/latest-only.ts';
 import type { AnalysisCall } from '../worker/start-worker.ts';
 import { notify } from './notices.ts';
-import { type Editor, isInGesture } from './store.ts';
+import { type Editor, isInGesture, isSettled } from './store.ts';
 
 /** The full search starts when the floorplan has been left alone this long. */
 const REST_MILLISECONDS = 120;
@@ -23,24 +23,28 @@ type StartWorker = <Input, Result>(
   onDeath: (cause: string) => void,
 ) => Runner<Input, Result>;
 
-export const placementOf = ({ blocks, trackPitch, settings, overrides }: Floorplan): Placement => ({
-  blocks,
-  trackPitch,
-  settings,
-  overrides,
-});
+const PLACEMENT_KEYS = ['blocks', 'pads', 'nets', 'trackPitch', 'settings', 'overrides'] as const;
 
-const samePlacement = (a: Placement, b: Placement): boolean =>
-  a.blocks === b.blocks && a.trackPitch === b.trackPitch && a.settings === b.settings && a.overrides === b.overrides;
+export const placementOf = (floorplan: Floorplan): Placement =>
+  Object.fromEntries(PLACEMENT_KEYS.map((key) => [key, floorplan[key]])) as Placement;
+
+const samePlacement = (a: Placement, b: Placement): boolean => PLACEMENT_KEYS.every((key) => a[key] === b[key]);
+
+/** Without a cycle there is nothing left to search for, unless the wiring has ties to break. */
+const isFinalDraft = (floorplan: Floorplan, { switchboxes, overridden }: Layout): boolean =>
+  !switchboxes.length && !overridden && !wiringBreaksTies(floorplan);
 
 /**
- * Analyses every state of the floorplan in three stages, each with a worker of its own so that none holds up another:
- * a draft of the walls at once, then their wiring, and the final walls when editing rests.
+ * Analyses every state of the floorplan in four stages, each with a worker of its own so that none holds up another:
+ * a draft of the walls at once, then quick routes, and when editing rests the final walls and then the final routes.
  */
 export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): void {
   let newest: Job;
   let shown = { revision: -1, final: false };
-  let finals: { placement: Placement; layout: Layout }[] = [];
+  let finals: { placement: Placement; layout: Layout; wiring?: Wiring }[] = [];
+  let rested = false;
+  /** The revision whose final routes are on show. */
+  let refinedAt = 0;
   let restTimer: ReturnType<typeof setTimeout> | undefined;
 
   const stage = <Input extends Job, Result>(
@@ -59,31 +63,57 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     });
 
   const wirings = stage<Job & { layout: Layout }, Wiring>(
-    (api, { floorplan, layout }) => api.analyzeWiring(floorplan, layout),
-    ({ floorplan, layout }, wiring) => editor.setState({ wired: { floorplan, layout, wiring }, failure: null }),
+    (api, { floorplan, layout }) => api.analyzeWiring(floorplan, layout, { quick: true }),
+    ({ floorplan, layout, revision }, wiring) =>
+      revision > refinedAt && editor.setState({ wired: { floorplan, layout, wiring }, failure: null }),
     (failure) => editor.setState({ wired: null, failure }),
   );
 
-  const show = (job: Job, layout: Layout, final: boolean): void => {
+  const showRefined = ({ floorplan, revision }: Job, layout: Layout, wiring: Wiring): void => {
+    refinedAt = revision;
+    editor.setState({ wired: { floorplan, layout, wiring }, failure: null });
+  };
+
+  const routings = stage<Job & { layout: Layout }, Wiring>(
+    (api, { floorplan, layout }) => api.analyzeWiring(floorplan, layout),
+    (job, wiring) => {
+      const entry = finals.find(({ layout }) => layout === job.layout);
+      if (entry) entry.wiring = wiring;
+      showRefined(job, job.layout, wiring);
+    },
+    (failure) => editor.setState({ failure }),
+  );
+
+  /** Hands the walls to the two-phase router, once they are the last that this floorplan will get. */
+  const refineRoutes = (): void => {
+    const state = editor.getState();
+    const isDue = rested && isSettled(state) && shown.revision === newest.revision && refinedAt < newest.revision;
+    if (isDue && state.laidOut && newest.floorplan.nets.length)
+      routings.submit({ ...newest, layout: state.laidOut.layout });
+  };
+
+  const show = (job: Job, layout: Layout, final: boolean, wiring?: Wiring): void => {
     if (job.revision < shown.revision || (job.revision === shown.revision && shown.final)) return;
     shown = { revision: job.revision, final };
+    refinedAt = Math.min(refinedAt, job.revision - 1);
     editor.setState({
       laidOut: { floorplan: job.floorplan, layout },
       ...(final && job === newest && { refinement: 'done' }),
     });
-    wirings.submit({ ...job, layout });
+    if (wiring) showRefined(job, layout, wiring);
+    else wirings.submit({ ...job, layout });
+    refineRoutes();
     if (!final) return;
     const placement = placementOf(job.floorplan);
-    finals = [{ placement, layout }, ...finals.filter((entry) => entry.layout !== layout)].slice(0, REMEMBERED);
+    finals = [{ placement, layout, wiring }, ...finals.filter((entry) => entry.layout !== layout)].slice(0, REMEMBERED);
   };
 
   const drafts = stage<Job, Layout>(
     (api, { floorplan }) => {
-      const draftFrom: readonly Line[] = editor.getState().laidOut?.layout.planted ?? [];
-      return api.analyzeLayout(placementOf(floorplan), { draftFrom });
+      const { planted = [], turned = [] } = editor.getState().laidOut?.layout ?? {};
+      return api.analyzeLayout(placementOf(floorplan), { draftFrom: { planted, turned } });
     },
-    // Without a cycle there is nothing left to search for.
-    (job, layout) => show(job, layout, !layout.switchboxes.length && !layout.overridden),
+    (job, layout) => show(job, layout, isFinalDraft(job.floorplan, layout)),
     (failure) => editor.setState({ laidOut: null, wired: null, failure }),
   );
 
@@ -96,8 +126,10 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
   const submit = (): void => {
     const { floorplan, present } = editor.getState();
     newest = { revision: (newest?.revision ?? 0) + 1, drawing: present.drawing, floorplan };
+    rested = false;
+    routings.cancel();
     const known = finals.find(({ placement }) => samePlacement(placement, floorplan));
-    if (known) show(newest, known.layout, true);
+    if (known) show(newest, known.layout, true, known.wiring);
     else {
       editor.setState({ refinement: 'waiting' });
       drafts.submit(newest);
@@ -107,8 +139,12 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
   editor.subscribe((state, before) => {
     if (state.floorplan !== before.floorplan) submit();
     if (state.refinement !== before.refinement) {
-      if (editor.getState().refinement === 'running') searches.submit(newest);
-      else searches.cancel();
+      const { refinement } = editor.getState();
+      if (refinement === 'running') {
+        routings.cancel();
+        searches.submit(newest);
+      } else searches.cancel();
+      if (refinement === 'stopped') refineRoutes();
     }
     if (state.floorplan !== before.floorplan || state.present !== before.present) restThenSearch();
   });
@@ -118,7 +154,9 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     restTimer = setTimeout(() => {
       const state = editor.getState();
       // A search from scratch may move any wall, which must not happen under a drag.
-      if (state.refinement === 'waiting' && !isInGesture(state)) editor.setState({ refinement: 'running' });
+      rested = !isInGesture(state);
+      if (state.refinement === 'waiting' && rested) editor.setState({ refinement: 'running' });
+      else refineRoutes();
     }, REST_MILLISECONDS);
   }
 

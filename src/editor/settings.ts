@@ -1,4 +1,4 @@
-import type { ChannelStyle, Method, Settings } from '../core/model/floorplan.ts';
+import type { ChannelStyle, Construction, Method, Settings } from '../core/model/floorplan.ts';
 import { commit } from './history.ts';
 import type { Editor } from './store.ts';
 
@@ -19,6 +19,11 @@ export const STYLE_NAMES: Record<ChannelStyle, string> = {
   straight: 'Switchboxes',
   'l-shaped': 'L-shaped channels',
   monotone: 'Monotone channels',
+};
+
+export const CONSTRUCTION_NAMES: Record<Construction, string> = {
+  'fewest-switchboxes': 'Fewest switchboxes',
+  cai: 'Cai’s construction',
 };
 
 /** Settings belong to the document, so a change is an undo step. */

@@ -11,7 +11,9 @@ export type ToolId = 'select' | 'hand' | 'block' | 'net' | 'pin' | 'pad' | 'cut'
 export const OVERLAYS = ['channels', 'switchboxes', 'order', 'arrows', 'routes', 'pins'] as const;
 /** These show how the precedence graph is built, and start switched off. */
 export const STRUCTURE_OVERLAYS = ['components', 'componentGraph', 'hierarchy'] as const;
-export const ALL_OVERLAYS = [...OVERLAYS, ...STRUCTURE_OVERLAYS];
+/** These show whether the wires have room, and start switched off too. */
+export const SPACE_OVERLAYS = ['congestion', 'widths', 'channelGraph'] as const;
+export const ALL_OVERLAYS = [...OVERLAYS, ...SPACE_OVERLAYS, ...STRUCTURE_OVERLAYS];
 export type Overlay = (typeof ALL_OVERLAYS)[number];
 
 /** What the user likes, as against what belongs to a floorplan. */
@@ -110,6 +112,8 @@ export interface EditorState extends StudyState {
   preferences: Preferences;
   systemIsDark: boolean;
   tab: PanelTab;
+  /** The pane that offers to move the blocks, in the place of the side panel. */
+  proposal: 'space' | null;
   dialog:
     | 'commands'
     | 'find'
@@ -153,6 +157,9 @@ export const DEFAULT_PREFERENCES: Preferences = {
   arrows: true,
   routes: true,
   pins: true,
+  congestion: false,
+  widths: false,
+  channelGraph: false,
   components: false,
   componentGraph: false,
   hierarchy: false,
@@ -186,6 +193,7 @@ export function createEditor(host: Host, floorplan: Floorplan, drawing = newDraw
     preferences: DEFAULT_PREFERENCES,
     systemIsDark: false,
     tab: 'order',
+    proposal: null,
     dialog: null,
     renaming: null,
     menuAt: null,

@@ -1,5 +1,6 @@
 import type { Floorplan, Net, Terminal } from '../core/model/floorplan.ts';
 import { MAX_COORDINATE } from '../core/model/units.ts';
+import { spellFigure } from '../core/words.ts';
 import { allTerminals, sameTerminal, terminalName } from './edits/nets.ts';
 import { memoLast } from './memo.ts';
 
@@ -19,6 +20,15 @@ export const formatLength = (length: number, { resolution }: Scale): string =>
 
 export const formatWithUnit = (length: number, floorplan: Scale & Pick<Floorplan, 'unit'>): string =>
   `${formatLength(length, floorplan)} ${floorplan.unit}`.trim();
+
+/** A sum of many lengths, of which the last digits do not matter. */
+export const formatTotal = (length: number, { resolution, unit }: Scale & Pick<Floorplan, 'unit'>): string =>
+  `${spellFigure(length / resolution)} ${unit}`.trim();
+
+export function parseShare(text: string): Parsed<number> {
+  const value = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+  return value <= 1 ? { value } : { refusal: 'Enter a number from 0 to 1.' };
+}
 
 /** Reads a coordinate in design units, with a decimal point or comma, into database units. */
 export function parseCoordinate(text: string, { resolution }: Scale): Parsed<number> {

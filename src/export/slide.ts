@@ -2,6 +2,7 @@ import { paintLabels } from '../canvas/paint/labels.ts';
 import { measureText, Pen } from '../canvas/paint/pen.ts';
 import { PAINTERS } from '../canvas/paint/picture.ts';
 import { traceHatching } from '../canvas/paint/regions.ts';
+import { paintHeatScale } from '../canvas/paint/space.ts';
 import { paletteFor } from '../canvas/palette.ts';
 import { summarize } from '../core/layout.ts';
 import { type Box, boxAt, boxOf, centreOf, enclose, inflate } from '../core/model/geometry.ts';
@@ -80,5 +81,6 @@ export function paintSlide(
     context.globalAlpha = 1;
   }
   paintLabels(pen, picture, layOutLabels(picture, new LabelBoard(), measureText));
+  paintHeatScale(pen, picture, CAPTION.height);
   paintCaption(pen, wired, preferences);
 }

@@ -6,12 +6,16 @@ import { type Box, boxOf, type Line, type Rect, rectOf, type Segment, segmentOf 
 import { halfPerimeterWirelength } from '../core/model/terminals.ts';
 import { lanesOf } from '../core/routing/lanes.ts';
 import { pathOf } from '../core/shaping/shape-channels.ts';
+import { measureRegions } from '../core/space/critical-regions.ts';
 
 /** The result of `pinwheel analyze --json`. Lengths are in design units. */
 export interface AnalysisJson {
   method: string;
   quota: number | null;
   searchWalls: boolean;
+  construction: string;
+  alternatives: number;
+  seed: number;
   trackPitch: number;
   bounds: Rect;
   blocks: (Rect & { name: string })[];
@@ -44,6 +48,16 @@ export interface AnalysisJson {
     constraintCycle: string[] | null;
   }[];
   hpwl: number;
+  routeLength: number;
+  overflow: number;
+  /** Those of the regions; the ring has no limit. Both lists are empty without nets. */
+  segments: { region: string; from: number; to: number; width: number; capacity: number; density: number }[];
+  criticalRegions: (Rect & {
+    direction: 'vertical' | 'horizontal';
+    between: (string | null)[];
+    density: number;
+    neededWidth: number;
+  })[];
 }
 
 export function analysisJson(floorplan: Floorplan, analysis: Analysis): AnalysisJson {
@@ -62,6 +76,9 @@ export function analysisJson(floorplan: Floorplan, analysis: Analysis): Analysis
     method: floorplan.settings.method,
     quota: floorplan.settings.quota,
     searchWalls: floorplan.settings.searchWalls,
+    construction: floorplan.settings.construction,
+    alternatives: floorplan.settings.alternatives,
+    seed: floorplan.settings.seed,
     trackPitch: length(floorplan.trackPitch),
     bounds: rect(analysis.bounds),
     blocks: floorplan.blocks.map((block) => ({ name: block.name, ...rect(boxOf(block)) })),
@@ -102,5 +119,28 @@ export function analysisJson(floorplan: Floorplan, analysis: Analysis): Analysis
       };
     }),
     hpwl: length(halfPerimeterWirelength(floorplan)),
+    routeLength: length(analysis.length),
+    overflow: analysis.overflow,
+    segments: analysis.segments.flatMap(({ lane, from, to, strip, capacity }, segment) =>
+      regions[lane]
+        ? {
+            region: regions[lane].id,
+            from: length(from),
+            to: length(to),
+            width: length(strip[1] - strip[0]),
+            capacity,
+            density: analysis.densities[segment],
+          }
+        : [],
+    ),
+    criticalRegions: (floorplan.nets.length ? measureRegions(floorplan, analysis, analysis.loads) : []).map(
+      ({ axis, box, blocks, density, needed }) => ({
+        ...rect(box),
+        direction: axis ? 'horizontal' : 'vertical',
+        between: blocks.map((block) => floorplan.blocks[block]?.name ?? null),
+        density,
+        neededWidth: length(needed),
+      }),
+    ),
   };
 }

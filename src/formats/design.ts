@@ -7,7 +7,7 @@ import {
 } from '../core/model/floorplan.ts';
 import { boxOf, type Point, type Rect } from '../core/model/geometry.ts';
 import { mapBlockPoints } from '../core/model/orientation.ts';
-import { chooseResolution, MAX_COORDINATE, suggestTrackPitch } from '../core/model/units.ts';
+import { chooseResolution, fineStep, MAX_COORDINATE, suggestTrackPitch } from '../core/model/units.ts';
 import { InputError, type Place, quote } from './input-error.ts';
 import type { JsonPath } from './json-file.ts';
 
@@ -72,14 +72,14 @@ export function toFloorplan(design: Design, faultAt: FaultAt): Floorplan {
     (block, i): Block => mapBlockPoints(rect(block, ['blocks', i]), (p) => point(p, ['blocks', i, 'pins'])),
   );
   const defaults = emptyFloorplan();
-  const trackPitch = step('trackPitch') ?? (blocks.length ? suggestTrackPitch(blocks) : 5 * resolution);
+  const trackPitch = step('trackPitch') ?? (blocks.length ? suggestTrackPitch(blocks, design.nets) : 5 * resolution);
   return {
     ...defaults,
     unit: '',
     ...design,
     resolution,
     trackPitch,
-    grid: step('grid') ?? 2 * trackPitch,
+    grid: step('grid') ?? 2 * (step('trackPitch') ?? (blocks.length ? fineStep(blocks) : trackPitch)),
     ...(design.outline && { outline: rect(design.outline, ['outline']) }),
     blocks,
     pads: (design.pads ?? []).map((pad, i) => ({ ...pad, ...point(pad, ['pads', i]) })),

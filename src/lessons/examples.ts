@@ -54,7 +54,12 @@ export const EXAMPLES = {
     about: 'The same chip with enough nets to cross at its junctions.',
     make: () => {
       const floorplan = welcomeFloorplan();
-      return { ...floorplan, name: 'A busy chip', nets: [...floorplan.nets, ...randomNets(floorplan, 7, 3)] };
+      return {
+        ...floorplan,
+        name: 'A busy chip',
+        trackPitch: floorplan.trackPitch / 2,
+        nets: [...floorplan.nets, ...randomNets(floorplan, 7, 3)],
+      };
     },
   },
   tee: {

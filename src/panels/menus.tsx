@@ -8,6 +8,7 @@ import { countItems, hasSelection } from '../editor/selection.ts';
 import { CommandItem } from './controls/commands.tsx';
 
 const MAIN_MENU = [
+  ['propose.space'],
   ['explain', 'graphs', 'dialog.learn', 'dialog.worksheet', 'present'],
   ['dialog.find', 'dialog.commands', 'dialog.shortcuts'],
   ['toggle.snapToGrid', 'toggle.snapToBlocks', 'toggle.rulers', 'toggle.panel', 'theme'],
@@ -20,7 +21,7 @@ const SELECTION_MENU = [
 ];
 const CANVAS_MENU = [
   ['paste', 'selectAll'],
-  ['add.block', 'add.randomNets', 'separate'],
+  ['add.block', 'add.randomNets', 'separate', 'propose.space'],
   ['zoom.fit', 'toggle.snapToGrid', 'toggle.snapToBlocks', 'toggle.rulers'],
 ];
 

@@ -1,5 +1,7 @@
 import { DEFAULT_SETTINGS, emptyFloorplan } from '../core/model/floorplan.ts';
 import { boxOf, overlaps, rectOf } from '../core/model/geometry.ts';
+import { ORIENTATIONS, turnBlock } from '../core/model/orientation.ts';
+import { tilesOf } from '../core/model/outline.ts';
 import { randomNets } from '../core/model/random-nets.ts';
 
 /** A floorplan of `[left, bottom, right, top]` boxes named b0, b1, …, in which a unit is one database unit. */
@@ -87,4 +89,70 @@ export function withNets(random, floorplan, count) {
     ],
   }));
   return { ...floorplan, blocks, pads, nets };
+}
+
+/** A floorplan of at least two and at most `most` blocks, with nets. */
+export function anyWired(random, { most = Infinity, nets = 20, ...rest } = {}) {
+  const boxes = anyPlacement(random).slice(0, most);
+  return withNets(random, floorplanOf(boxes.length > 1 ? boxes : wheel(10).slice(0, most), rest), nets);
+}
+
+/** Nets between pins that are given as `[block, x, y]` on the chip. */
+export function wired(boxes, nets, rest) {
+  const floorplan = floorplanOf(boxes, rest);
+  floorplan.nets = nets.map((pins, net) => ({
+    name: `n${net}`,
+    pins: pins.map(([index, x, y]) => {
+      const block = floorplan.blocks[index];
+      block.pins = [...(block.pins ?? []), { name: `p${net}`, x: x - block.x, y: y - block.y }];
+      return { block: block.name, pin: `p${net}` };
+    }),
+  }));
+  return floorplan;
+}
+
+/** Rows and columns of blocks 100 wide and 20 apart, row by row from the lower left. */
+export const grid = (columns, rows) =>
+  Array.from({ length: columns * rows }, (_, i) => [i % columns, Math.floor(i / columns)].map((at) => 120 * at)).map(
+    ([x, y]) => [x, y, x + 100, y + 100],
+  );
+
+/** Rectangles, Ls and Us on a coarse grid, in any orientation. They often touch and interlock, but never overlap. */
+export function anyShaped(random) {
+  const shapes = [
+    [
+      [0, 0],
+      [2, 0],
+      [2, 1],
+      [0, 1],
+    ],
+    [
+      [0, 0],
+      [3, 0],
+      [3, 1],
+      [1, 1],
+      [1, 3],
+      [0, 3],
+    ],
+    [
+      [0, 0],
+      [3, 0],
+      [3, 2],
+      [2, 2],
+      [2, 1],
+      [1, 1],
+      [1, 2],
+      [0, 2],
+    ],
+  ];
+  const blocks = [];
+  for (let i = 0; i < 30; i++) {
+    const size = random.pick([10, 20]);
+    const shape = random.pick(shapes).map(([x, y]) => ({ x: x * size, y: y * size }));
+    const [width, height] = [Math.max(...shape.map(({ x }) => x)), Math.max(...shape.map(({ y }) => y))];
+    const at = { x: 10 * random.integer(0, 10), y: 10 * random.integer(0, 10) };
+    const block = turnBlock({ name: `b${blocks.length}`, ...at, width, height, shape }, random.pick(ORIENTATIONS));
+    if (!blocks.flatMap(tilesOf).some((tile) => tilesOf(block).some((own) => overlaps(own, tile)))) blocks.push(block);
+  }
+  return blocks;
 }

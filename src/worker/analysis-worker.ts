@@ -5,6 +5,8 @@ import { breakCycles } from '../core/breaking/break-cycles.ts';
 import { suggestMoves } from '../core/debug/suggest-moves.ts';
 import { randomFloorplan } from '../core/generate/random-floorplan.ts';
 import type { Layout, Placement } from '../core/layout.ts';
+import type { Floorplan } from '../core/model/floorplan.ts';
+import type { RoomMade } from '../core/space/make-room.ts';
 import type { Step } from '../core/steps.ts';
 import type { Reading } from '../formats/design.ts';
 
@@ -14,6 +16,10 @@ const api = {
   breakCycles,
   randomFloorplan,
   suggestMoves,
+  async proposeRoom(floorplan: Floorplan, packing: number): Promise<RoomMade> {
+    const { analysed, proposeRoom } = await import('../core/space/make-room.ts');
+    return proposeRoom(analysed(floorplan), packing);
+  },
   recordLayout(placement: Placement): { layout: Layout; steps: Step[] } {
     const steps: Step[] = [];
     return { layout: analyzeLayout(placement, { observer: (step) => steps.push(step) }), steps };

@@ -1,4 +1,5 @@
 import { boxOf, inflate, pointOn } from '../../core/model/geometry.ts';
+import { joinRuns } from '../../core/routing/route.ts';
 import { shifted } from '../../editor/edits/blocks.ts';
 import { findPin } from '../../editor/edits/pins.ts';
 import { resizableBox } from '../../editor/hit-test.ts';
@@ -6,6 +7,7 @@ import type { Label } from '../../editor/picture/labels.ts';
 import { pinRowBox } from '../../editor/picture/pin-rows.ts';
 import { junctionsInView, wiresInView } from '../../editor/picture/scene.ts';
 import { shapedBandOf } from '../../editor/picture/shaped.ts';
+import { alternativesIn, linesOf } from '../../editor/picture/space.ts';
 import { pinRowsOf, wireOf } from '../../editor/picture/wires.ts';
 import {
   blocksOf,
@@ -103,12 +105,23 @@ export function paintHover(pen: Pen, state: EditorState): void {
   }
 }
 
+function dotAlternatives(pen: Pen, { wired, selection }: EditorState): void {
+  const net = netIndex(wired, selection.net);
+  if (!wired || net < 0) return;
+  const pieces = alternativesIn(wired, net).flatMap(({ runs }) => runs.map((run) => ({ ...run })));
+  pen.draw({ stroke: pen.palette.accent, width: 2, dash: [2, 4] }, () => {
+    for (const line of linesOf(wired, [{ runs: joinRuns(pieces), ports: [] }]))
+      pen.line([line.from, line.to].map((along) => pen.at(pointOn(line, along))));
+  });
+}
+
 export function paintSelection(pen: Pen, state: EditorState): void {
   const { selection, laidOut } = state;
   lightItems(pen, state, selection, 2);
   const region = findRegion(laidOut, selection.region);
   paintSpot(pen, (slateOf(state)?.laidOut ?? laidOut)?.layout, standingSpot(state), pen.palette.guide);
   if (region !== null) paintSpot(pen, laidOut?.layout, { regions: [region] }, pen.palette.accent);
+  dotAlternatives(pen, state);
   lightNet(pen, state, selection.net);
   lightPin(pen, state, selection.pin);
 }

@@ -95,6 +95,10 @@ export function paintLabels(pen: Pen, picture: Picture, labels: readonly Label[]
     } else if (label.kind === 'component') {
       pen.draw({ fill: seriesColour(pen, label.number - 1) }, () => pen.box(label.box, 4));
       pen.text(label.text, centre, 11, palette.onColour);
+    } else if (label.kind === 'width') {
+      const colour = label.short ? palette.alarm : palette.wire;
+      pen.draw({ fill: palette.pin, stroke: colour }, () => pen.box(label.box, 3));
+      pen.text(label.text, centre, 11, colour);
     } else if (label.kind === 'overlap') {
       pen.draw({ fill: palette.alarm }, () => pen.box(label.box, 4));
       pen.text(label.text, centre, label.size, palette.onColour);

@@ -6,6 +6,7 @@ import type { Pen } from './pen.ts';
 import { paintRegions, paintSpace } from './regions.ts';
 import { paintShaped } from './shaped.ts';
 import { paintSlate } from './slate.ts';
+import { paintChannelGraph, paintCongestion, paintWidths } from './space.ts';
 import { paintComponentGraph, paintComponents, paintHierarchy } from './structure.ts';
 import { paintLoads, paintWires } from './wires.ts';
 
@@ -19,6 +20,9 @@ export const PAINTERS: Record<string, (pen: Pen, picture: Picture) => void> = {
   switchboxes: (pen, picture) => paintRegions(pen, picture, 'switchboxes'),
   slate: paintSlate,
   shaped: paintShaped,
+  congestion: paintCongestion,
+  widths: paintWidths,
+  channelGraph: paintChannelGraph,
   hierarchy: paintHierarchy,
   components: paintComponents,
   wires: paintWires,

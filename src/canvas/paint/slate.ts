@@ -13,6 +13,9 @@ export function paintSlate(pen: Pen, picture: Picture): void {
   const { slate, camera } = picture;
   if (!slate) return;
   const { palette } = pen;
+  pen.draw({ stroke: palette.guide, dash: [4, 3] }, () => {
+    for (const line of slate.guides) pen.line([line.from, line.to].map((along) => pen.at(pointOn(line, along))));
+  });
   pen.draw({ stroke: palette.channelInk, width: 2 }, () => {
     for (const room of slate.rooms) pen.box(pen.boxAt(room));
   });

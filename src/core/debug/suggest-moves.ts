@@ -91,7 +91,7 @@ export function suggestMoves(placement: Placement, layout: Layout, region: numbe
     if (suggestions.length === MOST_SUGGESTIONS) break;
     if (suggestions.some(({ shifts }) => shifts[0][0] === move.shifts[0][0])) continue;
     const moved = applyMove(placement, move);
-    const result = helps(analyzeLayout(moved, { draftFrom: layout.planted })) && analyzeLayout(moved);
+    const result = helps(analyzeLayout(moved, { draftFrom: layout })) && analyzeLayout(moved);
     if (result && helps(result)) suggestions.push({ ...move, switchboxes: result.switchboxes.length });
   }
   return suggestions;

@@ -1,8 +1,14 @@
+import { sum } from '../collections.ts';
 import { type Box, type Line, middle } from '../model/geometry.ts';
+import type { Occupant } from '../model/overlaps.ts';
 import type { Observer } from '../steps.ts';
+import { breakTies, turnIfFree } from './break-ties.ts';
+import { constructChannels } from './cai/construct.ts';
+import type { WiringGuide } from './cai/wiring-guide.ts';
 import { removeEmptyRooms } from './empty-rooms.ts';
 import { type Flip, flipCrossing } from './flip.ts';
 import { findHoles, growBoxes } from './grow.ts';
+import type { LineWeight } from './search/draw-walls.ts';
 import { searchRooms, type WallSearch } from './search/search-walls.ts';
 import { type Group, makeThroughCuts } from './through-cuts.ts';
 import { traceWalls } from './trace-walls.ts';
@@ -47,11 +53,18 @@ export interface Dissection {
   regions: Region[];
   /** The lines that a search planted as switchboxes, from which the next one can start. Empty without a search. */
   planted: Line[];
+  /** The crossings that the wiring turned, which a draft turns again. */
+  turned: Flip[];
 }
 
 export interface DissectOptions {
   /** Without this, the groups that have no through-cut get the first rooms that come to hand. */
   search?: WallSearch;
+  /** With this, Cai's construction makes the slices in place of the plain through-cuts. */
+  cai?: WiringGuide;
+  /** How to settle each "+" that may go either way: by the wiring, or as before an edit. */
+  ties?: WiringGuide | readonly Flip[];
+  /** The user's, which come last. */
   flips?: readonly Flip[];
   observer?: Observer;
 }
@@ -74,12 +87,12 @@ function grownRooms(
 function furnish(
   { blocks, walls: around }: Group,
   all: readonly Box[],
-  { search, observer }: DissectOptions,
+  { search, observer, weigh }: DissectOptions & { weigh?: LineWeight },
 ): { cells: Cell[]; planted: Line[] } {
   const boxes = blocks.map((index) => all[index]);
   const searched =
     search && boxes.length > 1
-      ? searchRooms({ boxes, around, share: boxes.length / all.length }, search, observer)
+      ? searchRooms({ boxes, around, share: boxes.length / all.length, weigh }, search, observer)
       : null;
   const rooms =
     boxes.length === 1 ? [{ walls: around, block: 0 }] : (searched?.rooms ?? grownRooms(boxes, around, observer));
@@ -99,11 +112,14 @@ function inReadingOrder(walls: readonly Wall[]): Wall[] {
     .map(({ wall }) => wall);
 }
 
-function describe(cells: readonly Cell[], walls: readonly Wall[]): Pick<Dissection, 'rooms' | 'regions'> {
+function describe(bounds: Box, cells: readonly Cell[], walls: readonly Wall[]): Dissection {
   const indices = new Map(walls.map((wall, index) => [wall, index]));
   const indexOf = (wall: Wall): number => indices.get(wall) ?? RING;
   const verticals = walls.filter(({ axis }) => axis === 0).length;
   return {
+    bounds,
+    planted: [],
+    turned: [],
     rooms: cells.map((cell) => ({
       box: boxInside(cell.walls),
       occupant: cell.content?.index ?? null,
@@ -117,21 +133,68 @@ function describe(cells: readonly Cell[], walls: readonly Wall[]): Pick<Dissecti
   };
 }
 
+const innerWalls = (cells: readonly Cell[]): Wall[] =>
+  [...new Set(cells.flatMap((cell) => cell.walls))].filter(isInner);
+
+/** Slides each wall to the middle of its gap, and returns them all in reading order. */
+function centreWalls(cells: readonly Cell[]): Wall[] {
+  const walls = innerWalls(cells);
+  for (const wall of walls) wall.at = middle(...freeRange(wall));
+  return inReadingOrder(walls);
+}
+
+function makeGroups(
+  boxes: readonly Box[],
+  bounds: Box,
+  { cai, observer }: DissectOptions,
+): { groups: Group[]; weigh?: LineWeight } {
+  if (!cai) return { groups: makeThroughCuts(boxes, enclosureOf(bounds), observer) };
+  const finish = (groups: Group[]): Dissection => {
+    const cells = groups.flatMap((group) => furnish(group, boxes, {}).cells);
+    return describe(bounds, cells, innerWalls(cells));
+  };
+  return constructChannels(boxes, bounds, { guide: cai, finish, observer });
+}
+
 /** Gives each of `boxes`, which must lie within `bounds` and not overlap, a rectangular room of its own. */
 export function dissect(boxes: readonly Box[], bounds: Box, options: DissectOptions = {}): Dissection {
   const { observer } = options;
-  if (!boxes.length) return { bounds, rooms: [], regions: [], planted: [] };
-  const groups = makeThroughCuts(boxes, enclosureOf(bounds), observer).map((group) => furnish(group, boxes, options));
+  if (!boxes.length) return describe(bounds, [], []);
+  const { groups: sliced, weigh } = makeGroups(boxes, bounds, options);
+  const groups = sliced.map((group) => furnish(group, boxes, { ...options, weigh }));
   const cells = removeEmptyRooms(
     groups.flatMap((group) => group.cells),
     observer,
   );
+  const roomOf: Cell[] = [];
+  for (const cell of cells) if (cell.content) roomOf[cell.content.index] = cell;
+
+  // The decision tree cannot reach the crossings within a group that is not slicing.
+  const ties = (options.cai && groups.length < boxes.length ? options.cai : options.ties) ?? [];
+  let turned: Flip[];
+  if ('weigh' in ties) {
+    const walls = centreWalls(cells);
+    turned = breakTies(describe(bounds, cells, walls), { cells, walls }, ties, observer);
+  } else
+    turned = ties.filter(
+      (flip) => roomOf[flip.occupant] && turnIfFree(roomOf[flip.occupant], flip, (wall) => wall.planted === true),
+    );
   for (const flip of options.flips ?? []) {
-    const room = cells.find(({ content }) => content?.index === flip.occupant);
-    if (room) flipCrossing(room, flip, observer);
+    const room = roomOf[flip.occupant];
+    if (!room || !flipCrossing(room, flip)) continue;
+    const [x, y] = flip.corner.map((side) => room.walls[side].at);
+    observer?.({ type: 'crossing-flipped', at: { x, y }, through: flip.through });
   }
-  const walls = [...new Set(cells.flatMap((cell) => cell.walls))].filter(isInner);
-  for (const wall of walls) wall.at = middle(...freeRange(wall));
+  const walls = centreWalls(cells);
   for (const cell of cells) if (!cell.content) observer?.({ type: 'empty-room-kept', room: boxInside(cell.walls) });
-  return { bounds, ...describe(cells, inReadingOrder(walls)), planted: groups.flatMap((group) => group.planted) };
+  return { ...describe(bounds, cells, walls), planted: groups.flatMap((group) => group.planted), turned };
+}
+
+/** For each block of the occupants, the index of its room. */
+export function roomsOfBlocks({ rooms }: Dissection, occupants: readonly Occupant[]): number[] {
+  const roomOfBlock = new Array<number>(sum(occupants, ({ members }) => members.length));
+  rooms.forEach(({ occupant }, room) => {
+    if (occupant !== null) for (const block of occupants[occupant].members) roomOfBlock[block] = room;
+  });
+  return roomOfBlock;
 }

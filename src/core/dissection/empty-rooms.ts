@@ -1,9 +1,16 @@
 import { AXES, across, axisOf, middle, opposite, SIDES } from '../model/geometry.ts';
 import type { Observer } from '../steps.ts';
-import { boxInside, type Cell, endsOf, freeRange, isInner, mergeWalls, roomsFacing, type Wall } from './walls.ts';
-
-/** The check for a new cycle gives up after this many walls, and the room then stays. */
-const MOST_VISITS = 3000;
+import {
+  boxInside,
+  type Cell,
+  endsOf,
+  freeRange,
+  isInner,
+  leadsTo,
+  mergeWalls,
+  roomsFacing,
+  type Wall,
+} from './walls.ts';
 
 /** Two opposite walls of an empty room, and the one wall that they can become. */
 interface Merge {
@@ -40,12 +47,7 @@ function* possibleMerges(room: Cell): Generator<Merge> {
 /** Whether the merged wall would lie on a cycle that no planted wall breaks. Only searched walls are held to this. */
 function makesCycle({ kept, absorbed, ends }: Merge): boolean {
   if (kept.planted || absorbed.planted !== false) return false;
-  const reached = new Set(ends);
-  for (const wall of reached) {
-    if (wall === kept || wall === absorbed || reached.size > MOST_VISITS) return true;
-    if (wall.planted === false) for (const end of endsOf(wall)) reached.add(end);
-  }
-  return false;
+  return leadsTo(ends, [kept, absorbed], (wall) => wall.planted === false);
 }
 
 function close(room: Cell, { kept, absorbed, at }: Merge): void {

@@ -1,5 +1,5 @@
-import { type Axis, across, middle, pointOn, type Side } from '../model/geometry.ts';
-import type { Observer } from '../steps.ts';
+import { type Axis, across, middle, type Side } from '../model/geometry.ts';
+
 import { type Cell, endsOf, freeRange, isInner, mergeWalls, type Wall } from './walls.ts';
 
 /** Asks that at a corner of a room, given by its two sides, the wall on the axis `through` should be the one that runs on. */
@@ -11,13 +11,17 @@ export interface Flip {
 
 /**
  * Turns a "+" the other way: the wall that ends at the corner joins one that ends opposite it, and their crosspiece
- * is split in two. It does nothing if that wall runs through already, or if none opposite can slide into line with it.
+ * is split in two. It returns false if that wall runs through already, or if none opposite can slide into line with it.
  */
-export function flipCrossing(room: Cell, { corner, through }: Flip, observer?: Observer): void {
+export function flipCrossing(
+  room: Cell,
+  { corner, through }: Flip,
+  allows: (base: Wall, opposite: Wall, crosspiece: Wall) => boolean = () => true,
+): boolean {
   const along = across(through);
   const [base, crosspiece] = [room.walls[corner[through]], room.walls[corner[along]]];
   const end = corner[along] < 2 ? 0 : 1;
-  if (!isInner(base) || !isInner(crosspiece) || endsOf(base)[end] !== crosspiece) return;
+  if (!isInner(base) || !isInner(crosspiece) || endsOf(base)[end] !== crosspiece) return false;
   const [low, high] = freeRange(base);
   const opposite = crosspiece.rooms[end]
     .map(({ walls }) => walls[through])
@@ -28,7 +32,7 @@ export function flipCrossing(room: Cell, { corner, through }: Flip, observer?: O
         freeRange(wall)[0] <= high &&
         low <= freeRange(wall)[1],
     );
-  if (!opposite) return;
+  if (!opposite || !allows(base, opposite, crosspiece)) return false;
 
   const beyond: Wall = { ...crosspiece, rooms: [[], []] };
   crosspiece.rooms.forEach((rooms, half) => {
@@ -39,5 +43,5 @@ export function flipCrossing(room: Cell, { corner, through }: Flip, observer?: O
   });
   const [otherLow, otherHigh] = freeRange(opposite);
   mergeWalls(base, opposite, middle(Math.max(low, otherLow), Math.min(high, otherHigh)));
-  observer?.({ type: 'crossing-flipped', at: pointOn(base, crosspiece.at), through });
+  return true;
 }

@@ -81,3 +81,16 @@ export function mergeWalls(kept: Wall, absorbed: Wall, at: number): void {
   });
   kept.at = at;
 }
+
+/** A walk along the arcs gives up after this many walls, and then takes the worst for granted. */
+const MOST_VISITS = 3000;
+
+/** Whether arcs lead from one of the `starts` to one of the `targets`, out of walls that `passes` accepts. */
+export function leadsTo(starts: readonly Wall[], targets: readonly Wall[], passes: (wall: Wall) => boolean): boolean {
+  const reached = new Set(starts);
+  for (const wall of reached) {
+    if (targets.includes(wall) || reached.size > MOST_VISITS) return true;
+    if (passes(wall)) for (const end of endsOf(wall)) reached.add(end);
+  }
+  return false;
+}

@@ -1,11 +1,12 @@
 import { RING } from '../dissection/dissect.ts';
-import { ENDS, type End } from '../dissection/ends.ts';
+import { ENDS, type End, otherEnd } from '../dissection/ends.ts';
 import type { Layout, Wiring } from '../layout.ts';
 import type { Floorplan } from '../model/floorplan.ts';
 import type { Arc } from '../precedence/digraph.ts';
-import type { Route } from '../routing/route-nets.ts';
+import type { Route } from '../routing/route.ts';
 import type { Observer } from '../steps.ts';
 import { type Boundary, measureBoundary, openingOf, slotPosition } from './boundary.ts';
+import { LookAhead } from './look-ahead.ts';
 import type { BasePin, JunctionProblem, TopPin } from './problem.ts';
 import { type JunctionSolution, solveJunction } from './solve-junction.ts';
 import { surveyTraffic, type Traffic } from './traffic.ts';
@@ -17,6 +18,9 @@ export interface Junction extends Boundary, JunctionSolution {
   /** The end of the base that it is at. */
   end: End;
 }
+
+/** Less than any distance between two pins or walls. */
+const HAIR = 0.2;
 
 /** A place where a net enters or leaves a region. */
 interface Exit {
@@ -32,6 +36,7 @@ interface Exit {
 class Surroundings {
   private readonly layout: Layout;
   private readonly traffic: Traffic[];
+  private readonly lookAhead: LookAhead;
   private readonly trackPitch: number;
   private readonly netCount: number;
   /** The exits through each end of each region, at `2 * region + end`. */
@@ -40,6 +45,7 @@ class Surroundings {
   constructor(layout: Layout, routes: readonly Route[], trackPitch: number) {
     this.layout = layout;
     this.traffic = surveyTraffic(layout.regions, routes);
+    this.lookAhead = new LookAhead(layout, routes);
     this.trackPitch = trackPitch;
     this.netCount = routes.length;
     this.endExits = this.traffic.flatMap(({ through }, region) => {
@@ -54,6 +60,7 @@ class Surroundings {
 
   fixPins({ base, end, order, slots, slotCount }: Junction): void {
     const region = this.layout.regions[base];
+    this.lookAhead.fix(2 * base + end, order);
     this.endExits[2 * base + end] = order.map((net, i) => ({
       net,
       at: slotPosition(region, slotCount, slots[i]),
@@ -65,15 +72,38 @@ class Surroundings {
   problemAt(base: number, end: End, slotCount: number): JunctionProblem {
     const boundary = { first: 0, last: slotCount - 1 };
     if (!this.netsThrough(base, end)) return { boundary, top: [], base: [] };
-    return { boundary, top: this.topPins(base, end, slotCount), base: this.basePins(base, end) };
+    const crossing = new Set(this.traffic[base].through[end]);
+    return { boundary, top: this.topPins(base, end, slotCount, crossing), base: this.basePins(base, end, crossing) };
+  }
+
+  /**
+   * The exits through a region's end. While they float, only those of the `crossing` nets matter. These are set a hair
+   * apart in the order that the way ahead asks for, `inward` into that region or out of it.
+   */
+  private exitsAt(region: number, end: End, inward: boolean, crossing: ReadonlySet<number>): Exit[] {
+    const door = 2 * region + end;
+    const exits = this.endExits[door];
+    if (!exits[0]?.floating) return exits;
+    const compare = (a: Exit, b: Exit): number => this.lookAhead.compare(door, inward, a.net, b.net);
+    const sorted = exits.filter(({ net }) => crossing.has(net)).sort(compare);
+    let rank = 0;
+    return sorted.map((exit, index) => {
+      if (index && compare(sorted[index - 1], exit)) rank = index;
+      return { ...exit, at: exit.at + (HAIR * rank) / sorted.length };
+    });
   }
 
   /** Calls `visit` with each pin on a region's sides, and each exit there into a base other than `except`. */
-  private forSideExits(region: number, except: number, visit: (exit: Exit, half: number) => void): void {
+  private forSideExits(
+    region: number,
+    except: number,
+    crossing: ReadonlySet<number>,
+    visit: (exit: Exit, half: number) => void,
+  ): void {
     const { ports, bases } = this.traffic[region];
     for (const { net, port } of ports) visit({ net, at: port.along, on: port.along, floating: false }, port.half);
     for (const { region: base, end } of bases) {
-      if (base !== except) for (const exit of this.endExits[2 * base + end]) visit(exit, 1 - end);
+      if (base !== except) for (const exit of this.exitsAt(base, end, true, crossing)) visit(exit, 1 - end);
     }
   }
 
@@ -83,21 +113,21 @@ class Surroundings {
     return a === b || (runs?.some(({ from, to }) => from <= Math.min(a, b) && Math.max(a, b) <= to) ?? false);
   }
 
-  private basePins(base: number, end: End): BasePin[] {
+  private basePins(base: number, end: End, crossing: ReadonlySet<number>): BasePin[] {
     const { from, to } = this.layout.regions[base];
     const [near, far] = end ? [to, from] : [from, to];
     const pins: BasePin[] = [];
-    this.forSideExits(base, RING, ({ net, at, on, floating }, half) => {
+    this.forSideExits(base, RING, crossing, ({ net, at, on, floating }, half) => {
       if (!this.joins(base, net, near, on)) return;
       pins.push({ net, floating, side: half ? 'right' : 'left', at: Math.abs(at - near) / this.trackPitch });
     });
-    for (const { net, at, floating } of this.endExits[2 * base + 1 - end]) {
+    for (const { net, at, floating } of this.exitsAt(base, otherEnd(end), false, crossing)) {
       if (this.joins(base, net, near, far)) pins.push({ net, at, floating, side: 'bottom' });
     }
     return pins;
   }
 
-  private topPins(base: number, end: End, slotCount: number): TopPin[] {
+  private topPins(base: number, end: End, slotCount: number, crossing: ReadonlySet<number>): TopPin[] {
     const { regions } = this.layout;
     const crosspiece = regions[base].ends[end];
     const [low, high] = openingOf(regions[base]);
@@ -106,17 +136,16 @@ class Surroundings {
       if (along > high) return (along - high) / this.trackPitch + slotCount - 0.5;
       return ((along - low) / (high - low)) * slotCount - 0.5;
     };
-    const crossing = new Set(this.traffic[base].through[end]);
     // Another stretch of a crossing net in the same crosspiece is a wire of its own there, numbered past the nets.
     const wireOf = (net: number, on: number): number =>
       !crossing.has(net) || this.joins(crosspiece, net, regions[base].at, on) ? net : net + this.netCount;
     const pins: TopPin[] = [];
-    this.forSideExits(crosspiece, base, ({ net, at, on, floating }, half) => {
+    this.forSideExits(crosspiece, base, crossing, ({ net, at, on, floating }, half) => {
       pins.push({ net: wireOf(net, on), floating, side: half === end ? 'upper' : 'lower', at: columnAt(at) });
     });
     for (const farEnd of ENDS) {
       const on = farEnd ? regions[crosspiece].to : regions[crosspiece].from;
-      for (const { net, at, floating } of this.endExits[2 * crosspiece + farEnd]) {
+      for (const { net, at, floating } of this.exitsAt(crosspiece, farEnd, false, crossing)) {
         pins.push({ net: wireOf(net, on), floating, side: farEnd ? 'right' : 'left', at: end ? at : -at });
       }
     }

@@ -2,7 +2,7 @@ import { append } from '../collections.ts';
 import { type Region, RING } from '../dissection/dissect.ts';
 import { ENDS, type End } from '../dissection/ends.ts';
 import type { Port } from '../routing/ports.ts';
-import type { Route, Run } from '../routing/route-nets.ts';
+import type { Route, Run } from '../routing/route.ts';
 
 /** What the routes do in one region. */
 export interface Traffic {

@@ -48,6 +48,12 @@ export type Method = (typeof METHODS)[number];
 export const CHANNEL_STYLES = ['straight', 'l-shaped', 'monotone'] as const;
 export type ChannelStyle = (typeof CHANNEL_STYLES)[number];
 
+/** How the walls are chosen: for the fewest switchboxes, or by Cai's construction, which follows the wiring. */
+export const CONSTRUCTIONS = ['fewest-switchboxes', 'cai'] as const;
+export type Construction = (typeof CONSTRUCTIONS)[number];
+
+export const MAX_ALTERNATIVES = 100;
+
 export interface Settings {
   method: Method;
   /** K, the most crossings that one junction may leave in a switchbox base; null for no limit. */
@@ -55,6 +61,11 @@ export interface Settings {
   /** Whether to search for the walls that need the fewest switchboxes, or take the first that come to hand. */
   searchWalls: boolean;
   channels: ChannelStyle;
+  construction: Construction;
+  /** M, the most routes that the router considers for one net. With 1, each takes its shortest. */
+  alternatives: number;
+  /** For the router's random choices. */
+  seed: number;
 }
 
 /** Overrides name a place by a block beside it, because region ids change with unrelated edits. */
@@ -84,7 +95,17 @@ export interface Floorplan {
   overrides: Override[];
 }
 
-export const DEFAULT_SETTINGS: Settings = { method: 'exact', quota: null, searchWalls: true, channels: 'straight' };
+export type Netlist = Pick<Floorplan, 'blocks' | 'pads' | 'nets'>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  method: 'exact',
+  quota: null,
+  searchWalls: true,
+  channels: 'straight',
+  construction: 'fewest-switchboxes',
+  alternatives: 20,
+  seed: 1,
+};
 
 export function emptyFloorplan(): Floorplan {
   return {

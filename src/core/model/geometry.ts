@@ -64,6 +64,8 @@ export const boxAt = ({ x, y }: Point): Box => [x, y, x, y];
 
 export const centreOf = (box: Box): Point => ({ x: (box[0] + box[2]) / 2, y: (box[1] + box[3]) / 2 });
 
+export const areaOf = (box: Box): number => (box[2] - box[0]) * (box[3] - box[1]);
+
 export const inflate = (box: Box, by: number): Box => [box[0] - by, box[1] - by, box[2] + by, box[3] + by];
 
 /** Whether two boxes share some area. Boxes that only touch do not. */

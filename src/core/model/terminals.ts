@@ -1,5 +1,5 @@
 import { lookUp, sum } from '../collections.ts';
-import type { Block, Floorplan, Pin } from './floorplan.ts';
+import type { Block, Netlist, Pin } from './floorplan.ts';
 import { boxAt, boxOf, centreOf, enclose, type Point } from './geometry.ts';
 
 /** A terminal with its names looked up. */
@@ -15,7 +15,7 @@ export interface LocatedTerminal {
 const onChip = (block: Block, pin: Point): Point => ({ x: block.x + pin.x, y: block.y + pin.y });
 
 /** The terminals of every net, in the order of `floorplan.nets`. */
-export function locateTerminals({ blocks, pads, nets }: Floorplan): LocatedTerminal[][] {
+export function locateTerminals({ blocks, pads, nets }: Netlist): LocatedTerminal[][] {
   const blockIndex = new Map(blocks.map((block, index) => [block.name, index]));
   const padByName = new Map(pads.map((pad) => [pad.name, pad]));
   const pinsByName = new Map<Block, Map<string, Pin>>();
@@ -40,7 +40,7 @@ export function locateTerminals({ blocks, pads, nets }: Floorplan): LocatedTermi
 }
 
 /** The half-perimeter wirelength of all nets, in database units. */
-export function halfPerimeterWirelength(floorplan: Floorplan): number {
+export function halfPerimeterWirelength(floorplan: Netlist): number {
   return sum(locateTerminals(floorplan), (terminals) => {
     const [left, bottom, right, top] = enclose(terminals.map(({ point }) => boxAt(point)));
     return right - left + (top - bottom);

@@ -1,3 +1,7 @@
+import { sum } from '../collections.ts';
+import type { Net } from './floorplan.ts';
+import type { Rect } from './geometry.ts';
+
 /** No coordinate lies further than this many database units from the origin. */
 export const MAX_COORDINATE = 1e10;
 
@@ -26,8 +30,24 @@ export function roundStep(length: number): number {
   return power * ([5, 2].find((factor) => power * factor <= length) ?? 1);
 }
 
-/** A track pitch for a design that states none: a round step of which 20 to 50 span the median block. */
-export function suggestTrackPitch(blocks: readonly { width: number; height: number }[]): number {
+/** A round step of which 20 to 50 span the median block. */
+export function fineStep(blocks: readonly Rect[]): number {
   const sides = blocks.map(({ width, height }) => Math.sqrt(width * height)).sort((a, b) => a - b);
   return roundStep(sides[sides.length >> 1] / 20);
+}
+
+/** The share of the blocks' area that the wires of a design with no track pitch may take. */
+const WIRING_SHARE = 0.3;
+
+/** A guess at the length of all nets: each spans half the chip, and more with the root of its further ends. */
+export function guessWirelength(blocks: readonly Rect[], nets: readonly Net[]): number {
+  const side = Math.sqrt(sum(blocks, ({ width, height }) => width * height));
+  return sum(nets, ({ pins }) => (side / 2) * Math.sqrt(Math.max(0, pins.length - 1)));
+}
+
+/** A track pitch for a design that states none: fine beside its blocks, and so fine that its wires fit between them. */
+export function suggestTrackPitch(blocks: readonly Rect[], nets: readonly Net[] = []): number {
+  const area = sum(blocks, ({ width, height }) => width * height);
+  const length = guessWirelength(blocks, nets);
+  return Math.min(fineStep(blocks), length ? roundStep((WIRING_SHARE * area) / length) : Infinity);
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.ts';
-import type { Route, Run } from './route-nets.ts';
+import type { Route, Run } from './route.ts';
 
 /** A stretch of a lane and the number of nets on it. */
 export interface Load extends Run {

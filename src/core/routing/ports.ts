@@ -1,10 +1,10 @@
-import type { Room } from '../dissection/dissect.ts';
-import type { Layout } from '../layout.ts';
+import type { Dissection, Room } from '../dissection/dissect.ts';
 import { indexBoxes } from '../model/box-index.ts';
-import type { Floorplan } from '../model/floorplan.ts';
+import type { Netlist } from '../model/floorplan.ts';
 import {
   across,
   axisOf,
+  type Box,
   boxAt,
   boxOf,
   clamp,
@@ -28,40 +28,66 @@ export interface Port {
 }
 
 /** For each net and each of its terminals, the ports of which the route must reach one. */
-export function findPorts(floorplan: Floorplan, layout: Layout): Port[][][] {
-  const { bounds, rooms, roomOfBlock } = layout;
-  const nets = locateTerminals(floorplan);
-  const roomsAt = indexBoxes(floorplan.pads.length ? rooms.map(({ box }) => box) : []);
+export type NetPorts = Port[][][];
 
-  const portOn = ({ box, sides }: Room, side: Side, pin: Point): Port => {
-    const axis = across(axisOf(side));
-    // Keeping off the room's corners leaves no doubt about which region a pin belongs to.
-    const along = clamp(coordinate(pin, axis), box[axis] + 0.5, box[axis + 2] - 0.5);
-    return { pin, lane: laneOf(layout, sides[side], side), along, half: side < 2 ? 1 : 0 };
-  };
-  const padPort = (pad: Point): Port => {
-    const inside = { x: clamp(pad.x, bounds[0], bounds[2]), y: clamp(pad.y, bounds[1], bounds[3]) };
-    const room = rooms[Math.min(...roomsAt(boxAt(inside)))];
-    return portOn(room, nearestSide(room.box, inside), pad);
-  };
+/** A dissection, and for each block the index of its room. */
+export interface Housing extends Dissection {
+  roomOfBlock: number[];
+}
 
+/** How pins reach the lanes. A pin without a `side` leaves by whichever suits it. */
+export interface Doorways {
+  ofPin(block: number, pin: Point, side?: Side): Port;
+  ofPad(pad: Point): Port;
+}
+
+export function portsThrough(netlist: Netlist, { ofPin, ofPad }: Doorways): NetPorts {
+  const nets = locateTerminals(netlist);
   // The nets that may leave a block anywhere are spread evenly along each of its sides.
-  const freeNets = new Int32Array(floorplan.blocks.length);
-  const spread = new Int32Array(floorplan.blocks.length);
-  for (const { block, pins } of nets.flat()) if (block !== null && !pins.length) freeNets[block]++;
+  const freeNets = new Int32Array(netlist.blocks.length);
+  const spread = new Int32Array(netlist.blocks.length);
+  for (const terminals of nets)
+    for (const { block, pins } of terminals) if (block !== null && !pins.length) freeNets[block]++;
 
   return nets.map((terminals) =>
     terminals.map(({ block, pins }) => {
-      if (block === null) return pins.map(padPort);
-      const room = rooms[roomOfBlock[block]];
-      const box = boxOf(floorplan.blocks[block]);
-      if (pins.length) return pins.map((pin) => portOn(room, nearestSide(box, pin), pin));
+      if (block === null) return pins.map(ofPad);
+      if (pins.length) return pins.map((pin) => ofPin(block, pin));
+      const box = boxOf(netlist.blocks[block]);
       const share = ++spread[block] / (freeNets[block] + 1);
       return SIDES.map((side) => {
         const axis = across(axisOf(side));
         const along = Math.round(box[axis] + share * (box[axis + 2] - box[axis]));
-        return portOn(room, side, pointOn({ axis: axisOf(side), at: box[side] }, along));
+        return ofPin(block, pointOn({ axis: axisOf(side), at: box[side] }, along), side);
       });
     }),
   );
 }
+
+export const clampInto = (box: Box, { x, y }: Point): Point => ({
+  x: clamp(x, box[0], box[2]),
+  y: clamp(y, box[1], box[3]),
+});
+
+/** A pin leaves by its block's nearest side, and a pad by the nearest side of the room that it is in or next to. */
+export function doorwaysOf({ blocks, pads }: Netlist, housing: Housing): Doorways {
+  const { bounds, rooms, roomOfBlock } = housing;
+  const roomsAt = indexBoxes(pads.length ? rooms.map(({ box }) => box) : []);
+  const portOn = ({ box, sides }: Room, side: Side, pin: Point): Port => {
+    const axis = across(axisOf(side));
+    // Keeping off the room's corners leaves no doubt about which region a pin belongs to.
+    const along = clamp(coordinate(pin, axis), box[axis] + 0.5, box[axis + 2] - 0.5);
+    return { pin, lane: laneOf(housing, sides[side], side), along, half: side < 2 ? 1 : 0 };
+  };
+  return {
+    ofPin: (block, pin, side = nearestSide(boxOf(blocks[block]), pin)) => portOn(rooms[roomOfBlock[block]], side, pin),
+    ofPad(pad) {
+      const inside = clampInto(bounds, pad);
+      const room = rooms[Math.min(...roomsAt(boxAt(inside)))];
+      return portOn(room, nearestSide(room.box, inside), pad);
+    },
+  };
+}
+
+export const findPorts = (netlist: Netlist, housing: Housing): NetPorts =>
+  portsThrough(netlist, doorwaysOf(netlist, housing));

@@ -7,9 +7,8 @@ import { contains, segmentOf } from '../model/geometry.ts';
 import { lanesOf } from './lanes.ts';
 import { laneLoads } from './loads.ts';
 import { findPorts } from './ports.ts';
+import { lengthOf } from './route.ts';
 import { routeNets } from './route-nets.ts';
-
-const lengthOf = ({ runs }) => sum(runs, ({ from, to }) => to - from);
 
 /** The best tree for up to three terminals: the least total distance from any one point, by Floyd and Warshall. */
 function shortestTree(lanes, terminals) {

@@ -1,50 +1,73 @@
-import type { Layout } from '../layout.ts';
-import type { Floorplan } from '../model/floorplan.ts';
-import { findPorts, type Port } from './ports.ts';
-import { RoutingGraph } from './routing-graph.ts';
-import { SteinerSearch } from './steiner.ts';
+import { Budget } from '../budget.ts';
+import type { Floorplan, Netlist, Settings } from '../model/floorplan.ts';
+import { seededRandom } from '../random.ts';
+import { interchange } from './interchange.ts';
+import { NetRouter } from './net-router.ts';
+import { type Network, networkOf } from './network.ts';
+import { Occupancy } from './occupancy.ts';
+import { findPorts, type Housing, type NetPorts } from './ports.ts';
+import { NO_ROUTE, type Route } from './route.ts';
+import { type ChannelSegment, contentsOf, segmentsOf } from './segments.ts';
 
-/** A longest stretch of one net along one lane. */
-export interface Run {
-  lane: number;
-  from: number;
-  to: number;
+/** For all nets together: steps for shortest trees, for alternatives, and for the interchange. */
+const STEPS = { exact: 8_000_000, alternatives: 25_000_000, interchange: 200_000_000 };
+
+export interface RoutingProblem {
+  network: Network;
+  ports: NetPorts;
 }
 
-/** A tree of runs, and the port at which it meets each terminal. Both are empty for a net of under two terminals. */
-export interface Route {
-  runs: Run[];
-  ports: Port[];
+export const problemOf = (netlist: Netlist, housing: Housing): RoutingProblem => ({
+  network: networkOf(housing),
+  ports: findPorts(netlist, housing),
+});
+
+/** A short tree for each net. Nets do not compete for space. */
+export function quickRoutes({ network, ports }: RoutingProblem): Route[] {
+  const router = new NetRouter(network);
+  return ports.map((terminals) => router.quick(terminals));
 }
 
-function joinRuns(pieces: Run[]): Run[] {
-  const runs: Run[] = [];
-  for (const piece of pieces.sort((a, b) => a.lane - b.lane || a.from - b.from)) {
-    const last = runs.at(-1);
-    if (last?.lane === piece.lane && last.to === piece.from) last.to = piece.to;
-    else runs.push(piece);
-  }
-  return runs;
-}
+/** Quick routes over the regions and the ring. */
+export const routeNets = (netlist: Netlist, housing: Housing): Route[] =>
+  housing.rooms.length && netlist.nets.length
+    ? quickRoutes(problemOf(netlist, housing))
+    : netlist.nets.map(() => NO_ROUTE);
 
-/** Gives each net a short Steiner tree over the regions and the ring. Nets do not compete for space. */
-export function routeNets(floorplan: Floorplan, layout: Layout): Route[] {
-  if (!layout.rooms.length || !floorplan.nets.length) return floorplan.nets.map(() => ({ runs: [], ports: [] }));
-  const graph = new RoutingGraph(layout);
-  const search = new SteinerSearch(graph);
-  return findPorts(floorplan, layout).map((terminals) => {
-    if (terminals.length < 2) return { runs: [], ports: [] };
-    const nodes = terminals.map((ports) => ports.map(({ lane, along }) => graph.splice(lane, along)));
-    const { edges, reached } = search.connect(nodes);
-    const ports = terminals.map((choices, terminal) => choices[nodes[terminal].indexOf(reached[terminal])]);
-    const pieces = edges.map((edge): Run => {
-      const lane = graph.edgeLane[edge];
-      const ends = [graph.along(edge >> 2, lane), graph.along(graph.next[edge], lane)];
-      return { lane, from: Math.min(...ends), to: Math.max(...ends) };
-    });
-    graph.reset();
-    // Pins that face each other across a region need no length along it.
-    const { lane, along } = ports[0];
-    return { runs: pieces.length ? joinRuns(pieces) : [{ lane, from: along, to: along }], ports };
+/** Sechen's two-phase router. With one alternative, every net keeps its shortest route. */
+export function refinedRoutes(
+  { network, ports }: RoutingProblem,
+  segments: readonly ChannelSegment[],
+  { alternatives, seed }: Pick<Settings, 'alternatives' | 'seed'>,
+): Route[] {
+  const router = new NetRouter(network);
+  const [forExact, forAlternatives] = [new Budget(STEPS.exact), new Budget(STEPS.alternatives)];
+  const shortest = ports.map((terminals) => router.shortest(terminals, forExact));
+  if (alternatives < 2) return shortest;
+  return interchange(shortest, {
+    occupancy: new Occupancy(segments, ports),
+    segmentCount: segments.length,
+    alternativesOf: (net) => router.alternatives(ports[net], shortest[net], alternatives, forAlternatives),
+    random: seededRandom(seed),
+    budget: new Budget(STEPS.interchange),
   });
+}
+
+/** The routes of a floorplan, and the channel segments that they were fitted into. */
+export function routeChip(
+  floorplan: Floorplan,
+  housing: Housing,
+  quick = false,
+): { routes: Route[]; segments: ChannelSegment[] } {
+  if (!housing.rooms.length || !floorplan.nets.length) return { routes: routeNets(floorplan, housing), segments: [] };
+  const problem = problemOf(floorplan, housing);
+  const segments = segmentsOf(housing, contentsOf(floorplan, housing), floorplan.trackPitch);
+  return { routes: quick ? quickRoutes(problem) : refinedRoutes(problem, segments, floorplan.settings), segments };
+}
+
+/** The routes among which the router chooses for one net, by rising length. */
+export function alternativesOf({ network, ports }: RoutingProblem, net: number, count: number): Route[] {
+  const router = new NetRouter(network);
+  const budget = new Budget(STEPS.exact);
+  return router.alternatives(ports[net], router.shortest(ports[net], budget), count, budget);
 }

@@ -1,7 +1,6 @@
 import { firstWhere } from '../collections.ts';
-import type { Dissection } from '../dissection/dissect.ts';
-import { across, type Line, pointOn } from '../model/geometry.ts';
-import { laneEnds, lanesOf } from './lanes.ts';
+import { across, type Line, type Point, pointOn } from '../model/geometry.ts';
+import type { Network } from './network.ts';
 
 export const NO_NODE = -1;
 
@@ -12,42 +11,43 @@ export const NO_NODE = -1;
 export class RoutingGraph {
   readonly lanes: Line[];
   /** x and y of each node, at `2 * node + axis`. */
-  readonly position: number[] = [];
+  position = new Float64Array(0);
   /** The neighbour towards each side, at `4 * node + side`, and the lane of that edge. */
-  readonly next: number[] = [];
-  readonly edgeLane: number[] = [];
+  next = new Int32Array(0);
+  edgeLane = new Int32Array(0);
+  /** The number of nodes. The arrays have room for more. */
+  size = 0;
   /** The lasting nodes of each lane, in rising order. */
   private readonly stops: number[][];
   private readonly lastingSize: number;
 
-  constructor(dissection: Dissection) {
-    this.lanes = lanesOf(dissection);
-    const nodeAt = new Map<string, number>();
-    const stops = this.lanes.map(() => new Set<number>());
-    this.lanes.forEach((line, lane) => {
-      laneEnds(dissection, lane).forEach((other, end) => {
-        const { x, y } = pointOn(line, end ? line.to : line.from);
-        const node = nodeAt.get(`${x} ${y}`) ?? this.addNode(x, y);
-        nodeAt.set(`${x} ${y}`, node);
-        stops[lane].add(node);
-        stops[other].add(node);
-      });
-    });
+  constructor({ lanes, meetings }: Network) {
+    this.lanes = lanes;
+    const stops = lanes.map(() => new Map<number, number>());
+    for (const [a, b] of meetings) {
+      const node =
+        stops[a].get(lanes[b].at) ?? stops[b].get(lanes[a].at) ?? this.addNode(pointOn(lanes[a], lanes[b].at));
+      stops[a].set(lanes[b].at, node);
+      stops[b].set(lanes[a].at, node);
+    }
     this.stops = stops.map((nodes, lane) => {
-      const sorted = [...nodes].sort((a, b) => this.along(a, lane) - this.along(b, lane));
+      for (const end of [lanes[lane].from, lanes[lane].to])
+        if (!nodes.has(end)) nodes.set(end, this.addNode(pointOn(lanes[lane], end)));
+      const sorted = [...nodes.values()].sort((a, b) => this.along(a, lane) - this.along(b, lane));
       for (let i = 1; i < sorted.length; i++) this.link(sorted[i - 1], sorted[i], lane);
       return sorted;
     });
     this.lastingSize = this.size;
   }
 
-  get size(): number {
-    return this.position.length / 2;
-  }
-
   /** A node's coordinate along a lane. */
   along(node: number, lane: number): number {
     return this.position[2 * node + across(this.lanes[lane].axis)];
+  }
+
+  /** The length of the edge `4 * node + side`. */
+  lengthOf(edge: number): number {
+    return Math.abs(this.position[2 * this.next[edge] + (edge & 1)] - this.position[2 * (edge >> 2) + (edge & 1)]);
   }
 
   /** The node at a place on a lane, which is added until the next `reset` if there is none. */
@@ -58,8 +58,7 @@ export class RoutingGraph {
     while (this.along(before, lane) < along) {
       const after = this.next[4 * before + forward];
       if (this.along(after, lane) > along) {
-        const { x, y } = pointOn(this.lanes[lane], along);
-        const node = this.addNode(x, y);
+        const node = this.addNode(pointOn(this.lanes[lane], along));
         this.link(before, node, lane);
         this.link(node, after, lane);
         return node;
@@ -75,16 +74,27 @@ export class RoutingGraph {
       const back = this.next[4 * node] === NO_NODE ? 1 : 0;
       this.link(this.next[4 * node + back], this.next[4 * node + back + 2], this.edgeLane[4 * node + back]);
     }
-    this.position.length = 2 * this.lastingSize;
-    this.next.length = 4 * this.lastingSize;
-    this.edgeLane.length = 4 * this.lastingSize;
+    this.size = this.lastingSize;
   }
 
-  private addNode(x: number, y: number): number {
-    this.position.push(x, y);
-    this.next.push(NO_NODE, NO_NODE, NO_NODE, NO_NODE);
-    this.edgeLane.push(0, 0, 0, 0);
-    return this.size - 1;
+  private addNode({ x, y }: Point): number {
+    const node = this.size++;
+    if (2 * node === this.position.length) {
+      const { position, next, edgeLane } = this;
+      const room = 2 * node + 64;
+      [this.position, this.next, this.edgeLane] = [
+        new Float64Array(2 * room),
+        new Int32Array(4 * room),
+        new Int32Array(4 * room),
+      ];
+      this.position.set(position);
+      this.next.set(next);
+      this.edgeLane.set(edgeLane);
+    }
+    this.position[2 * node] = x;
+    this.position[2 * node + 1] = y;
+    this.next.fill(NO_NODE, 4 * node, 4 * node + 4);
+    return node;
   }
 
   private link(low: number, high: number, lane: number): void {

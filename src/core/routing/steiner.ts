@@ -61,10 +61,11 @@ export class SteinerSearch {
     for (const node of terminals[root]) this.label(node, 0, NO_EDGE);
     for (let left = terminals.length - 1; left > 0; ) {
       const found = this.nearest((node) => waitingAt.get(node)?.some((t) => tree.reached[t] === NO_NODE) ?? false);
-      tree.length += this.distance[found];
+
       const path = [found];
       for (let node = found; this.wayBack[node] !== NO_EDGE; path.push(node)) {
         tree.edges.push(4 * node + this.wayBack[node]);
+        tree.length += this.graph.lengthOf(4 * node + this.wayBack[node]);
         node = next[4 * node + this.wayBack[node]];
       }
       if (tree.reached[root] === NO_NODE) {

@@ -1,10 +1,19 @@
-import { Scale } from 'lucide-react';
-import { CHANNEL_STYLES, METHODS } from '../../core/model/floorplan.ts';
-import { changeSettings, METHOD_NAMES, STYLE_NAMES } from '../settings.ts';
+import { Expand, Scale } from 'lucide-react';
+import { CHANNEL_STYLES, CONSTRUCTIONS, METHODS } from '../../core/model/floorplan.ts';
+import { CONSTRUCTION_NAMES, changeSettings, METHOD_NAMES, STYLE_NAMES } from '../settings.ts';
 import { setPreferences } from '../store.ts';
 import type { Command } from './command.ts';
 
 export const ANALYSIS_COMMANDS: Command[] = [
+  {
+    id: 'propose.space',
+    label: 'Make room for wires',
+    icon: Expand,
+    keywords: 'routing space spacing widen channels overflow',
+    needs: 'draw some blocks first',
+    enabled: ({ floorplan }) => floorplan.blocks.length > 1,
+    run: (editor) => editor.setState({ proposal: 'space', pane: null, exercise: null }),
+  },
   {
     id: 'searchWalls',
     label: 'Search for better walls',
@@ -34,6 +43,14 @@ export const ANALYSIS_COMMANDS: Command[] = [
       editor.setState({ tab: 'compare' });
     },
   },
+  ...CONSTRUCTIONS.map(
+    (construction): Command => ({
+      id: `construction.${construction}`,
+      label: `Walls: ${CONSTRUCTION_NAMES[construction]}`,
+      checked: ({ floorplan }) => floorplan.settings.construction === construction,
+      run: (editor) => changeSettings(editor, { construction }),
+    }),
+  ),
   ...METHODS.map(
     (method): Command => ({
       id: `method.${method}`,

@@ -13,15 +13,7 @@ import {
 } from 'lucide-react';
 import { selectionBox } from '../locate.ts';
 import { hasSelection } from '../selection.ts';
-import {
-  type EditorState,
-  isDark,
-  OVERLAYS,
-  type Overlay,
-  type Preferences,
-  STRUCTURE_OVERLAYS,
-  setPreferences,
-} from '../store.ts';
+import { ALL_OVERLAYS, type EditorState, isDark, type Overlay, type Preferences, setPreferences } from '../store.ts';
 import { naturalScale, zoomBy, zoomTo, zoomToFit } from '../view.ts';
 import type { Command } from './command.ts';
 
@@ -34,6 +26,9 @@ export const OVERLAY_NAMES: Record<Overlay, string> = {
   arrows: 'Precedence arrows',
   routes: 'Routes',
   pins: 'T-junction pins',
+  congestion: 'Congestion',
+  widths: 'Needed widths',
+  channelGraph: 'Channel graph',
   components: 'Strong components',
   componentGraph: 'Component graph',
   hierarchy: 'Rectangular hierarchy',
@@ -116,7 +111,7 @@ export const VIEW_COMMANDS = viewOnly([
 ]);
 
 export const OVERLAY_COMMANDS = viewOnly(
-  [...OVERLAYS, ...STRUCTURE_OVERLAYS].map((overlay) => switching(overlay, { label: OVERLAY_NAMES[overlay] })),
+  ALL_OVERLAYS.map((overlay) => switching(overlay, { label: OVERLAY_NAMES[overlay] })),
 );
 
 export const HELP_COMMANDS: Command[] = [

@@ -5,6 +5,7 @@ import {
   type Box,
   boxAt,
   boxOf,
+  centreOf,
   clamp,
   contains,
   enclose,
@@ -12,15 +13,18 @@ import {
   nearestSide,
   type Point,
 } from '../../core/model/geometry.ts';
+import { BORDER, isShort, widthOf } from '../../core/space/critical-regions.ts';
 import { listed } from '../../core/words.ts';
 import { boxToScreen, type Camera, toScreen, visibleBox } from '../camera.ts';
 import type { EditorState } from '../store.ts';
 import type { Slate } from '../study/slate.ts';
+import { formatLength } from '../typed-values.ts';
 import { badgePlaces, type Numbered, numberedInView, type Tone } from './badges.ts';
 import { type Detail, detailOf, enlarged } from './detail.ts';
 import type { LabelBoard } from './label-board.ts';
 import { pinRowBox } from './pin-rows.ts';
 import { blocksInView, junctionsInView, refsOf, showsPins } from './scene.ts';
+import { criticalInView } from './space.ts';
 import { structureOf } from './structure.ts';
 import { pinRowsOf } from './wires.ts';
 
@@ -28,6 +32,7 @@ type LabelContent =
   | { kind: 'badge'; disc: string; tone: Tone; id: string | null }
   | { kind: 'component'; number: number; text: string }
   | { kind: 'pinRow'; junction: number }
+  | { kind: 'width'; text: string; short: boolean }
   | { kind: 'count'; junction: number; text: string; tooNarrow: boolean }
   | { kind: 'name' | 'note' | 'overlap'; text: string; size: number; upright?: boolean };
 
@@ -201,6 +206,24 @@ class Labeller {
     }
   }
 
+  /** "needed / actual" on each critical region between two blocks that is long enough for it. */
+  widths(): void {
+    const { wired, camera, preferences } = this.picture;
+    if (!wired || !preferences.widths || !this.detail.roomy) return;
+    for (const region of criticalInView(wired, camera)) {
+      if (region.blocks.includes(BORDER)) continue;
+      const { axis, box } = region;
+      const text = [region.needed, widthOf(region)].map((width) => formatLength(width, wired.floorplan)).join(' / ');
+      const length = this.measure(text, 11) + 8;
+      const spare = (box[3 - axis] - box[1 - axis]) * camera.scale - length;
+      const { x, y } = toScreen(camera, centreOf(box));
+      const places = (spare > 0 ? [0, -0.35, 0.35] : []).map((shift) =>
+        around(axis ? { x: x + shift * spare, y } : { x, y: y + shift * spare }, length, 16),
+      );
+      this.put(`width ${axis} ${region.blocks}`, places, { kind: 'width', text, short: isShort(region) });
+    }
+  }
+
   /** The names of pads and of pins, once the view is close enough. */
   terminalNames(): void {
     const { floorplan, camera } = this.picture;
@@ -281,6 +304,7 @@ export function layOutLabels(picture: Picture, board: LabelBoard, measure: Measu
   labeller.blockNames();
   labeller.badges(numbered.filter(({ tone }) => tone === 'channel'));
   if (inGesture) labeller.pinRows();
+  labeller.widths();
   labeller.counts();
   labeller.terminalNames();
   return labeller.labels;

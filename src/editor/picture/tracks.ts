@@ -3,7 +3,7 @@ import type { Layout, Wiring } from '../../core/layout.ts';
 import type { Line } from '../../core/model/geometry.ts';
 import { laneEnds, lanesOf } from '../../core/routing/lanes.ts';
 import type { Port } from '../../core/routing/ports.ts';
-import type { Run } from '../../core/routing/route-nets.ts';
+import type { Run } from '../../core/routing/route.ts';
 
 /** A run as it is drawn. Its track only keeps wires apart in the picture; it is no detailed routing. */
 export interface Strand extends Run {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { analyzeLayout } from '../../core/analyze.ts';
 import { randomFloorplan } from '../../core/generate/random-floorplan.ts';
 import { METHODS } from '../../core/model/floorplan.ts';
-import { anyPlacement, floorplanOf, wheel } from '../../testing/placements.ts';
+import { anyPlacement, floorplanOf, wheel, withNets } from '../../testing/placements.ts';
 import { forSeeds } from '../../testing/seeds.ts';
 import { runOf, withRun } from './explain.ts';
 import { narrate } from './narrate.ts';
@@ -16,7 +16,8 @@ function recorded(plain, settings) {
 }
 
 function anyRun(random, seed, method) {
-  const floorplan = seed % 2 ? floorplanOf(anyPlacement(random)) : randomFloorplan({ blocks: 45, seed });
+  const plain = seed % 2 ? floorplanOf(anyPlacement(random)) : randomFloorplan({ blocks: 45, seed });
+  const floorplan = plain.blocks.length > 1 ? withNets(random, plain, 20) : plain;
   const blocks = floorplan.blocks.slice(0, random.integer(0, 2));
   const overrides = blocks.map(({ name }) => ({
     block: name,
@@ -25,7 +26,12 @@ function anyRun(random, seed, method) {
   }));
   return recorded(
     { ...floorplan, overrides },
-    { method, searchWalls: seed % 3 > 0, ...(seed % 5 === 0 && { channels: random.pick(['l-shaped', 'monotone']) }) },
+    {
+      method,
+      searchWalls: seed % 3 > 0,
+      ...(seed % 4 === 1 && { construction: 'cai' }),
+      ...(seed % 5 === 0 && { channels: random.pick(['l-shaped', 'monotone']) }),
+    },
   );
 }
 
@@ -38,7 +44,7 @@ describe.each(METHODS)('the run of %s', (method) => {
         const { text, spot } = narrate(run, index);
         expect(text).not.toMatch(/undefined|NaN|null|\[object| {2}| [.,]/);
         if ('region' in step) expect(text).toContain(run.layout.regions[step.region].id);
-        if (!/^(start|regions-named|done|minimal-cycles)$/.test(step.type))
+        if (!/^(start|regions-named|done|minimal-cycles|edges-extended|lines-merged)$/.test(step.type))
           expect(Object.values(spot).flat(), step.type).not.toEqual([]);
         if (index) expect(placeOf(code, step), `${step.type} ${step.reason}`).not.toEqual({ phase: 0, line: 0 });
       }

@@ -5,7 +5,7 @@ import type { Step } from '../../core/steps.ts';
 import type { Editor } from '../store.ts';
 import type { Explain, ExplainStep, Run } from './state.ts';
 
-const WALL_STEPS = /^(through-cut|rooms-grown|line-|crossing-|empty-room-)/;
+const WALL_STEPS = /^(through-cut|rooms-grown|edges-|lines?-|slice-|crossings?-|empty-room-)/;
 
 export function runOf(floorplan: Floorplan, { layout, steps }: { layout: Layout; steps: Step[] }): Run {
   const walls = steps.findLastIndex(({ type }) => WALL_STEPS.test(type)) + 1;

@@ -1,75 +1,12 @@
 import { describeProof, spellCycle, summarize } from '../../core/layout.ts';
-import { type Box, boxAt, boxOf, inflate, type Line, overlaps, segmentOf } from '../../core/model/geometry.ts';
 import type { DissectionStep, Step } from '../../core/steps.ts';
 import { counted, listed } from '../../core/words.ts';
 import { memoLast } from '../memo.ts';
-import { formatLength } from '../typed-values.ts';
-import type { ExplainStep, Run, Spot } from './state.ts';
-
-export interface Narration {
-  text: string;
-  spot: Spot;
-}
+import { narrateCai } from './narrate-cai.ts';
+import { type Narration, narrateWalls } from './narrate-walls.ts';
+import type { ExplainStep, Run } from './state.ts';
 
 type StepOf<Type extends Step['type']> = Extract<Step, { type: Type }>;
-
-/** Walls have no names yet, so they go by where they are. */
-function narrateWalls({ floorplan }: Run, step: DissectionStep): Narration {
-  const where = ({ axis, at }: Pick<Line, 'axis' | 'at'>): string =>
-    `${axis ? 'y' : 'x'} = ${formatLength(at, floorplan)}`;
-  const direction = (axis: number): string => (axis ? 'horizontal' : 'vertical');
-  const near = (area: Box): string => {
-    const distance = (box: Box): number =>
-      Math.max(0, box[0] - area[2], area[0] - box[2], box[1] - area[3], area[1] - box[3]);
-    const least = floorplan.blocks.reduce((nearest, block) => Math.min(nearest, distance(boxOf(block))), Infinity);
-    return listed(
-      floorplan.blocks.filter((block) => overlaps(boxOf(block), inflate(area, least + 1))).map(({ name }) => name),
-      4,
-    );
-  };
-  switch (step.type) {
-    case 'through-cut':
-      return {
-        text: `A ${direction(step.wall.axis)} cut at ${where(step.wall)}, beside ${near(segmentOf(step.wall))}, runs from wall to wall, so it is on no cycle.`,
-        spot: { lines: [step.wall] },
-      };
-    case 'line-planted':
-      return {
-        text: `No cut runs through here, so the search plants a line at ${where(step.line)}, beside ${near(segmentOf(step.line))}, for others to end on.`,
-        spot: { lines: [step.line] },
-      };
-    case 'line-drawn':
-      return {
-        text: `The line at ${where(step.line)}, beside ${near(segmentOf(step.line))}, now has a wall at both ends, so it can be drawn without making a cycle.`,
-        spot: { lines: [step.line] },
-      };
-    case 'rooms-grown':
-      return {
-        text: `No cut runs through ${near(inflate(step.area, -1))}, so each grows into a room, which leaves ${counted(step.holes.length, 'empty room')}.`,
-        spot: { boxes: [step.area] },
-      };
-    case 'crossing-split':
-      return {
-        text: `At the "+" between ${near(boxAt(step.at))}, the ${direction(step.through.axis)} line is the longer and runs through, and the other is split in two.`,
-        spot: { lines: [step.through], points: [step.at] },
-      };
-    case 'crossing-flipped':
-      return {
-        text: `At the "+" beside ${near(boxAt(step.at))}, an override makes the ${direction(step.through)} line run through.`,
-        spot: { points: [step.at] },
-      };
-    case 'empty-room-removed':
-      return {
-        text: `The empty room beside ${near(step.room)} closes, because its two ${direction(step.axis)} walls can become one at ${where(step)}.`,
-        spot: { boxes: [step.room] },
-      };
-    case 'empty-room-kept':
-      return {
-        text: `The empty room beside ${near(step.room)} stays, since closing it would bend a wall or cost a switchbox.`,
-        spot: { boxes: [step.room] },
-      };
-  }
-}
 
 class Narrator {
   private readonly run: Run;
@@ -172,6 +109,13 @@ class Narrator {
       case 'row-dominated':
       case 'column-dominated':
         return this.tellCover(step);
+      case 'edges-extended':
+      case 'lines-merged':
+      case 'slice-chosen':
+      case 'crossing-weighed':
+      case 'crossings-decided':
+      case 'crossing-turned':
+        return narrateCai(this.run, step);
       default:
         return narrateWalls(this.run, step as DissectionStep);
     }

@@ -9,32 +9,55 @@ export interface Phase {
   lines: CodeLine[];
 }
 
-const walls = (searched: boolean): Phase => ({
-  name: 'Walls',
-  lines: [
-    ['take the blocks', 'start'],
-    ['cut wherever a line runs from wall to wall', 'through-cut'],
-    ...(searched
-      ? ([
-          ['in each group that has no such cut, plant a few lines', 'line-planted'],
-          ['  draw each line that has a wall at both ends', 'line-drawn'],
-        ] as CodeLine[])
-      : []),
-    [
-      searched
-        ? '  or, with no choice to make, keep the blocks as rooms'
-        : 'in each group that has no such cut, grow the blocks',
-      'rooms-grown',
+const THROUGH_CUTS: CodeLine[] = [
+  ['take the blocks', 'start'],
+  ['cut wherever a line runs from wall to wall', 'through-cut'],
+];
+
+const CAI: Phase[] = [
+  {
+    name: 'Channel graph',
+    lines: [
+      ['take the blocks', 'start'],
+      ['draw out every block edge', 'edges-extended'],
+      ['merge the lines, and route the nets on them', 'lines-merged'],
+      ['while a part can be sliced: keep its heaviest slice line', 'slice-chosen'],
+      ['drop the other lines, and their empty rooms'],
     ],
-    ...(searched ? [] : ([['  at each "+", let the longer line run through', 'crossing-split']] as CodeLine[])),
-  ],
-});
+  },
+  {
+    name: 'Crossings',
+    lines: [
+      ['route again, and find the critical paths'],
+      ['for each "+": weigh both ways to split it', 'crossing-weighed'],
+      ['slice by the heaviest sub-tree of the decision tree', 'crossings-decided'],
+    ],
+  },
+];
+
+const groups = (searched: boolean): CodeLine[] =>
+  searched
+    ? [
+        ['in each group that has no such cut, plant a few lines', 'line-planted'],
+        ['  draw each line that has a wall at both ends', 'line-drawn'],
+        ['  or, with no choice to make, keep the blocks as rooms', 'rooms-grown', 'crossing-split'],
+      ]
+    : [
+        ['in each group that has no such cut, grow the blocks', 'rooms-grown'],
+        ['  at each "+", let the longer line run through', 'crossing-split'],
+      ];
+
+const walls = ({ construction, searchWalls }: Settings): Phase[] =>
+  construction === 'cai'
+    ? [...CAI, { name: 'Groups that are not slicing', lines: groups(searchWalls) }]
+    : [{ name: 'Walls', lines: [...THROUGH_CUTS, ...groups(searchWalls)] }];
 
 const ROOMS: Phase = {
   name: 'Empty rooms and regions',
   lines: [
     ['for each empty room: close it if its walls can meet', 'empty-room-removed'],
     ['  or else keep it', 'empty-room-kept'],
+    ['split each free "+" the way that the wiring prefers', 'crossing-turned'],
     ['flip each "+" that the user asked for', 'crossing-flipped'],
     ['slide each wall to the middle of its gap, and name it', 'regions-named'],
   ],
@@ -138,9 +161,10 @@ const RESULT: Phase = {
   ],
 };
 
-export function pseudocodeFor({ method, searchWalls }: Settings): Phase[] {
+export function pseudocodeFor(settings: Settings): Phase[] {
+  const { method } = settings;
   const breaking = { exact: EXACT, rdaoa: RDAOA, greedy: [GREEDY] }[method as string] ?? [heuristic(method)];
-  return [walls(searchWalls), ROOMS, ARCS, ...breaking, order(method === 'rdaoa'), RESULT];
+  return [...walls(settings), ROOMS, ARCS, ...breaking, order(method === 'rdaoa'), RESULT];
 }
 
 /** The phase and line that a step stands at. A step without a line of its own goes to the first. */

@@ -20,6 +20,8 @@ export interface Slate {
   arcs: number;
   walls: { line: Line; planted: boolean }[];
   rooms: Box[];
+  /** Lines that may become walls. */
+  guides: readonly Line[];
 }
 
 const straightened = memoWeak(
@@ -29,14 +31,18 @@ const straightened = memoWeak(
 const openMarks = ({ regions }: Layout): Mark[] => regions.map(() => ({ tone: 'open' }));
 
 const slateOfRun = memoLast((run: Run, index: number): Slate => {
-  const slate: Slate = { laidOut: null, marks: openMarks(run.layout), arcs: 0, walls: [], rooms: [] };
+  const slate: Slate = { laidOut: null, marks: openMarks(run.layout), arcs: 0, walls: [], rooms: [], guides: [] };
   const { marks } = slate;
   for (const step of run.steps.slice(0, index + 1)) {
-    if (step.type === 'through-cut') slate.walls.push({ line: step.wall, planted: false });
+    if (step.type === 'edges-extended' || step.type === 'lines-merged') slate.guides = step.lines;
+    else if (step.type === 'crossing-weighed') slate.guides = [];
+    else if (step.type === 'through-cut' || step.type === 'slice-chosen')
+      slate.walls.push({ line: step.wall, planted: false });
     else if (step.type === 'line-planted' || step.type === 'line-drawn')
       slate.walls.push({ line: step.line, planted: step.type === 'line-planted' });
     else if (step.type === 'rooms-grown') slate.rooms = slate.rooms.concat(step.rooms);
-    else if (step.type === 'regions-named') Object.assign(slate, { laidOut: straightened(run), walls: [], rooms: [] });
+    else if (step.type === 'regions-named')
+      Object.assign(slate, { laidOut: straightened(run), walls: [], rooms: [], guides: [] });
     else if (step.type === 'arc') slate.arcs++;
     else if (step.type === 'minimal-cycles')
       for (const [region, weight] of step.weights.entries()) marks[region].note = weight ? `w${weight}` : undefined;
@@ -67,7 +73,7 @@ const slateOfExercise = memoLast((exercise: Exercise, laidOut: LayoutResult): Sl
     marks[region] = { tone: 'switchbox' };
   if (exercise.kind === 'order')
     for (const [place, region] of answer.entries()) marks[region] = { tone: 'channel', note: String(place + 1) };
-  return { laidOut: straightened(laidOut), marks, arcs: 0, walls: [], rooms: [] };
+  return { laidOut: straightened(laidOut), marks, arcs: 0, walls: [], rooms: [], guides: [] };
 });
 
 /** Null while the real overlays show, as they do again at the end of a run. */

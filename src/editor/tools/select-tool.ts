@@ -1,4 +1,5 @@
 import { boxAt, contains, type Side } from '../../core/model/geometry.ts';
+import { spaceUnder } from '../describe-space.ts';
 import { arrowAt, hitTest, regionAt } from '../hit-test.ts';
 import { refsOf } from '../picture/scene.ts';
 import {
@@ -93,7 +94,11 @@ export const selectTool: Tool = {
   hover(editor, input) {
     const state = editor.getState();
     const target = hitTest(state, input);
-    setHover(editor, (target?.kind !== 'pin' && arrowAt(state, input)) || target, cursorFor(state, input, target));
+    setHover(
+      editor,
+      (target?.kind !== 'pin' && (spaceUnder(state, input) ?? arrowAt(state, input))) || target,
+      cursorFor(state, input, target),
+    );
   },
 
   press(editor, input) {

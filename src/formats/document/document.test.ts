@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyze, analyzeLayout } from '../../core/analyze.ts';
+import { DEFAULT_SETTINGS } from '../../core/model/floorplan.ts';
 import { mutate } from '../../testing/files.ts';
 import { anyPlacement, floorplanOf, withNets } from '../../testing/placements.ts';
 import { forSeeds } from '../../testing/seeds.ts';
@@ -15,7 +16,12 @@ const block = { name: 'A', x: 0, y: 0, width: 1, height: 1 };
 test('a version 1 document with every field opens whole, in database units', () => {
   const floorplan = read(VERSION_1);
   expect(floorplan.blocks[0]).toMatchObject({ x: -5000, width: 60000, height: 40001 });
-  expect(JSON.parse(writeDocument(floorplan))).toEqual(JSON.parse(VERSION_1));
+  // Settings that the file does not have get their defaults.
+  const given = JSON.parse(VERSION_1);
+  expect(JSON.parse(writeDocument(floorplan))).toEqual({
+    ...given,
+    settings: { ...DEFAULT_SETTINGS, ...given.settings },
+  });
 });
 
 test('fields that this version does not know are kept', () => {

@@ -1,19 +1,21 @@
 import * as v from 'valibot';
-import { CHANNEL_STYLES, METHODS } from '../../core/model/floorplan.ts';
+import { CHANNEL_STYLES, CONSTRUCTIONS, MAX_ALTERNATIVES, METHODS } from '../../core/model/floorplan.ts';
 import { SIDE_NAMES } from '../../core/model/geometry.ts';
 import { ORIENTATIONS } from '../../core/model/orientation.ts';
+import { MAX_SEED } from '../../core/random.ts';
 
 const number = v.pipe(v.number(), v.finite('is too large a number'));
 const positive = v.pipe(
   number,
   v.gtValue(0, ({ received }) => `must be more than 0, not ${received}`),
 );
-const wholeNumber = (least: number): v.GenericSchema<number> =>
+const wholeNumber = (least: number, most = Infinity): v.GenericSchema<number> =>
   v.pipe(
     number,
     v.check(
-      (value) => Number.isSafeInteger(value) && value >= least,
-      ({ received }) => `must be a whole number from ${least} up, not ${received}`,
+      (value) => Number.isSafeInteger(value) && value >= least && value <= most,
+      ({ received }) =>
+        `must be a whole number from ${least} ${most < Infinity ? `to ${most}` : 'up'}, not ${received}`,
     ),
   );
 const name = v.pipe(v.string(), v.nonEmpty('must not be empty'));
@@ -66,6 +68,9 @@ export const contentSchema = v.looseObject({
       quota: v.optional(v.nullable(wholeNumber(0))),
       searchWalls: v.optional(v.boolean()),
       channels: v.optional(v.picklist(CHANNEL_STYLES)),
+      construction: v.optional(v.picklist(CONSTRUCTIONS)),
+      alternatives: v.optional(wholeNumber(1, MAX_ALTERNATIVES)),
+      seed: v.optional(wholeNumber(0, MAX_SEED)),
     }),
   ),
   overrides: v.optional(v.array(v.lazy((value) => (has(value, 'corner') ? crossingOverride : kindOverride)))),

@@ -1,13 +1,14 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { sum } from '../../core/collections.ts';
 import type { Floorplan, Net, Terminal } from '../../core/model/floorplan.ts';
+import { lengthOf } from '../../core/routing/route.ts';
 import { useApp, useEditorState } from '../../editor/context.ts';
 import { changeNet, terminalName, toggleTerminal } from '../../editor/edits/nets.ts';
 import { commit } from '../../editor/history.ts';
 import { formatWithUnit, parseTerminal } from '../../editor/typed-values.ts';
 import { NameField } from '../controls/edit-fields.tsx';
 import { Field } from '../controls/field.tsx';
+import { NetAlternatives } from './net-alternatives.tsx';
 import { Section } from './section.tsx';
 
 const MOST_SHOWN = 200;
@@ -28,13 +29,10 @@ function RouteFacts({ name }: { name: string }): ReactNode {
   return (
     <>
       <p className="note">
-        Its route is{' '}
-        {formatWithUnit(
-          sum(wiring.routes[net].runs, ({ from, to }) => to - from),
-          wired.floorplan,
-        )}{' '}
-        long{slots.length || layout.shaping ? '.' : ' and passes no T-junction.'}
+        Its route is {formatWithUnit(lengthOf(wiring.routes[net]), wired.floorplan)} long
+        {slots.length || layout.shaping ? '.' : ' and passes no T-junction.'}
       </p>
+      <NetAlternatives wired={wired} net={net} />
       {slots.length > 0 && (
         <ul className="facts" aria-label="Slots">
           {slots.map((text) => (

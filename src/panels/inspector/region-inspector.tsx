@@ -8,6 +8,7 @@ import { currentLayout, findRegion, type RegionRef } from '../../editor/selectio
 import { formatWithUnit } from '../../editor/typed-values.ts';
 import { LengthField } from '../controls/edit-fields.tsx';
 import { RegionReasons } from '../study/lazy.ts';
+import { DensityProfile } from './density-profile.tsx';
 import { Section } from './section.tsx';
 
 function JunctionButtons({ at }: { at: RegionRef }): ReactNode {
@@ -49,6 +50,7 @@ export function RegionInspector({ floorplan, at }: { floorplan: Floorplan; at: R
           <RegionReasons laidOut={laidOut} region={region} />
         </Suspense>
       )}
+      <DensityProfile at={at} />
       {!shaping && <JunctionButtons at={at} />}
       <div className="fields pairs">
         <LengthField

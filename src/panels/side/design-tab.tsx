@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { halfPerimeterWirelength } from '../../core/model/terminals.ts';
 import { counted, listed } from '../../core/words.ts';
-
 import { useApp, useEditorState } from '../../editor/context.ts';
 import { commit } from '../../editor/history.ts';
 import { blocksOutside } from '../../editor/locate.ts';
@@ -12,6 +11,7 @@ import { CommandCheckbox } from '../controls/commands.tsx';
 import { LengthField } from '../controls/edit-fields.tsx';
 import { Field } from '../controls/field.tsx';
 import { RectFields } from '../inspector/rect-fields.tsx';
+import { RouterSettings } from './settings.tsx';
 
 const UNITS = ['', 'nm', 'µm', 'mm', 'm', 'λ'];
 
@@ -51,7 +51,8 @@ export function DesignTab(): ReactNode {
         />
         <LengthField size label="Grid step" value={floorplan.grid} edit={(grid) => ({ ...floorplan, grid })} />
       </div>
-      <p className="note">A junction has one slot for each track pitch in the width of its base.</p>
+      <p className="note">A channel with d wires side by side needs d + 2 track pitches.</p>
+      <RouterSettings />
       <CommandCheckbox id="outline" />
       {outline && <RectFields of="Outline" rect={outline} edit={(rect) => ({ ...floorplan, outline: rect })} />}
       {outside.length > 0 && <p className="note narrow">Outside the outline: {listed(namesOf(outside))}.</p>}

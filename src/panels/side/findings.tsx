@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
 import { BENT_NAMES, describeImpossible, describeProof, describeShaping, type Layout } from '../../core/layout.ts';
 import type { Overridden } from '../../core/overrides.ts';
 import { countBent } from '../../core/shaping/shape-channels.ts';
 import { counted, listed } from '../../core/words.ts';
-import { useApp, useEditorState } from '../../editor/context.ts';
+import { useApp } from '../../editor/context.ts';
 import type { LayoutResult } from '../../editor/selection.ts';
 import { lighting } from '../../editor/study/spots.ts';
 import { CommandButton } from '../controls/commands.tsx';
+import { WiringTotals } from './wiring-totals.tsx';
 
 const MOST_GROUPS = 3;
 
@@ -59,7 +59,6 @@ function OverrideCost({
 
 /** What the analysis has found, and exactly what of it is proved. */
 export function Findings({ laidOut }: { laidOut: LayoutResult }): ReactNode {
-  const narrow = useEditorState(({ wired }) => wired?.wiring.junctions.filter(isTooNarrow).length ?? 0);
   const { layout } = laidOut;
   const { shaping, switchboxes } = layout;
   if (layout.overlaps.length) return <Overlaps {...laidOut} />;
@@ -75,12 +74,7 @@ export function Findings({ laidOut }: { laidOut: LayoutResult }): ReactNode {
       </p>
       {layout.overridden && <OverrideCost layout={layout} overridden={layout.overridden} />}
       {shaping && <p className="note">T-junction pins are shown with switchboxes only.</p>}
-      {!shaping && narrow > 0 && (
-        <p className="narrow">
-          <span aria-hidden className="hollow-dot" />
-          {narrow > 1 ? `${narrow} junctions are too narrow for their nets.` : '1 junction is too narrow for its nets.'}
-        </p>
-      )}
+      <WiringTotals />
     </div>
   );
 }

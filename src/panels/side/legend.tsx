@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useEditorState } from '../../editor/context.ts';
-import { OVERLAYS, type Overlay, STRUCTURE_OVERLAYS } from '../../editor/store.ts';
+import { OVERLAYS, type Overlay, SPACE_OVERLAYS, STRUCTURE_OVERLAYS } from '../../editor/store.ts';
 import { CommandCheckbox } from '../controls/commands.tsx';
 
 const SWATCHES: Record<Overlay, ReactNode> = {
@@ -20,6 +20,19 @@ const SWATCHES: Record<Overlay, ReactNode> = {
   arrows: <path className="swatch-arrow" d="M1 12Q6 4 18 5M14 1.5l4.5 3.5-4.5 3" />,
   routes: <path className="swatch-route" d="M1 11h8V3h10" />,
   pins: <path className="swatch-pins" d="M2 1h4v12H2zM8 1h4v12H8zM14 1h4v12h-4z" />,
+  congestion: (
+    <g>
+      <path className="swatch-cool" d="M1 4h9v6H1z" />
+      <path className="swatch-hot" d="M10 4h9v6h-9z" />
+    </g>
+  ),
+  widths: (
+    <g>
+      <path className="swatch-needed" d="M1 1h18v12H1z" />
+      <path className="swatch-actual" d="M1 4.5h18M1 9.5h18" />
+    </g>
+  ),
+  channelGraph: <path className="swatch-component" d="M1 7h18M7 1v6M13 7v6" />,
   components: <path className="swatch-component" d="M1 4h12M13 1v9M19 10H7M7 13V4" />,
   componentGraph: (
     <path
@@ -42,27 +55,33 @@ function OverlaySwitch({ overlay }: { overlay: Overlay }): ReactNode {
   );
 }
 
-/** What each overlay looks like, and its switch. */
-export function Legend(): ReactNode {
-  const showsStructure = useEditorState(({ preferences }) =>
-    STRUCTURE_OVERLAYS.some((overlay) => preferences[overlay]),
-  );
+/** Overlays that most drawings do without. The group opens when one is switched on by other means. */
+function OverlayGroup({ title, overlays }: { title: string; overlays: readonly Overlay[] }): ReactNode {
+  const showsAny = useEditorState(({ preferences }) => overlays.some((overlay) => preferences[overlay]));
   const [open, setOpen] = useState(false);
   useEffect(() => {
-    if (showsStructure) setOpen(true);
-  }, [showsStructure]);
+    if (showsAny) setOpen(true);
+  }, [showsAny]);
+  return (
+    <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{title}</summary>
+      {overlays.map((overlay) => (
+        <OverlaySwitch key={overlay} overlay={overlay} />
+      ))}
+    </details>
+  );
+}
+
+/** What each overlay looks like, and its switch. */
+export function Legend(): ReactNode {
   return (
     <fieldset className="legend">
       <legend className="sr-only">Overlays</legend>
       {OVERLAYS.map((overlay) => (
         <OverlaySwitch key={overlay} overlay={overlay} />
       ))}
-      <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-        <summary>Structure of the graph</summary>
-        {STRUCTURE_OVERLAYS.map((overlay) => (
-          <OverlaySwitch key={overlay} overlay={overlay} />
-        ))}
-      </details>
+      <OverlayGroup title="Routing space" overlays={SPACE_OVERLAYS} />
+      <OverlayGroup title="Structure of the graph" overlays={STRUCTURE_OVERLAYS} />
     </fieldset>
   );
 }

@@ -1,10 +1,13 @@
 import FlatQueue from 'flatqueue';
 import { minBy, range } from '../../collections.ts';
 import { type BoxIndex, indexBoxes } from '../../model/box-index.ts';
-import { type Box, overlaps, segmentOf } from '../../model/geometry.ts';
+import { type Box, type Line, overlaps, segmentOf } from '../../model/geometry.ts';
 import type { Observer } from '../../steps.ts';
 import { createWall, type Enclosure, type Wall } from '../walls.ts';
 import { EDGE_LINES, type FreeLines, lineAlong, positionOf, type Stretch } from './free-lines.ts';
+
+/** Where lines have weights, the heaviest of those that can be drawn goes first. */
+export type LineWeight = (line: Line) => number;
 
 /** An end of a planted wall, with the way in which it would go on. */
 interface Tip {
@@ -26,11 +29,13 @@ class Drawing {
   private readonly boxes: readonly Box[];
   private readonly near: BoxIndex;
   private readonly observer?: Observer;
+  private readonly weigh?: LineWeight;
 
   private tips: Tip[] = [];
   private tipsNear: BoxIndex = () => [];
 
-  constructor(free: FreeLines, boxes: readonly Box[], observer?: Observer) {
+  constructor(free: FreeLines, boxes: readonly Box[], observer?: Observer, weigh?: LineWeight) {
+    this.weigh = weigh;
     this.free = free;
     this.boxes = boxes;
     this.near = indexBoxes(boxes);
@@ -98,7 +103,12 @@ class Drawing {
   /** Lays a wall. A planted one becomes one with any planted wall that it meets end to end. */
   private lay([first, last]: Stretch, planted: boolean): void {
     const { axis, at } = this.free.lines[this.free.lineOf[first]];
-    this.observer?.({ type: planted ? 'line-planted' : 'line-drawn', line: lineAlong(this.free, [first, last]) });
+    const line = lineAlong(this.free, [first, last]);
+    this.observer?.({
+      type: planted ? 'line-planted' : 'line-drawn',
+      line,
+      ...(this.weigh && { weight: this.weigh(line) }),
+    });
     let [from, to] = [first, last];
     while (planted && !this.isAnchor(from) && this.walls[from - 1]) from--;
     while (planted && !this.isAnchor(to) && this.walls[to]) to++;
@@ -113,7 +123,11 @@ class Drawing {
     for (const step of [1, -1] as const) {
       const end = this.openEnd(anchor, step);
       if (end < 0 || !this.isAnchor(end)) continue;
-      this.drawable.push([Math.min(anchor, end), Math.max(anchor, end)], Math.min(anchor, end));
+      const stretch: Stretch = [Math.min(anchor, end), Math.max(anchor, end)];
+      this.drawable.push(
+        stretch,
+        stretch[0] - this.through.length * (this.weigh?.(lineAlong(this.free, stretch)) ?? 0),
+      );
     }
   }
 
@@ -169,9 +183,14 @@ class Drawing {
 export function drawRooms(
   free: FreeLines,
   planted: readonly Stretch[],
-  { boxes, around, observer }: { boxes: readonly Box[]; around: Enclosure; observer?: Observer },
+  {
+    boxes,
+    around,
+    observer,
+    weigh,
+  }: { boxes: readonly Box[]; around: Enclosure; observer?: Observer; weigh?: LineWeight },
 ): { walls: Enclosure; block: number | undefined }[] {
-  const drawing = new Drawing(free, boxes, observer);
+  const drawing = new Drawing(free, boxes, observer, weigh);
   drawing.enclose(around);
   drawing.plant(planted);
   drawing.drawChannels();

@@ -1,4 +1,5 @@
 import { firstWhere, range } from '../../collections.ts';
+import { sidesOf } from '../../model/free-space.ts';
 import { AXES, type Axis, across, type Box, type Line } from '../../model/geometry.ts';
 
 /**
@@ -57,7 +58,8 @@ class Sweep<T> {
   }
 }
 
-function linesOn(axis: Axis, boxes: readonly Box[], area: Box): Line[] {
+/** The sides of the boxes on one axis, each drawn out both ways until it meets a box or the edge of `area`. */
+export function linesOn(axis: Axis, boxes: readonly Box[], area: Box): Line[] {
   const along = across(axis);
   const sides = boxes
     .flatMap((box) =>
@@ -88,10 +90,7 @@ function linesOn(axis: Axis, boxes: readonly Box[], area: Box): Line[] {
 
 /** Null if the lines would have more than `mostStops` stops. */
 export function findFreeLines(boxes: readonly Box[], area: Box, mostStops: number): FreeLines | null {
-  const edge = area.map(
-    (at, side): Line => ({ axis: (side & 1) as Axis, at, from: area[1 - (side & 1)], to: area[3 - (side & 1)] }),
-  );
-  const lines = [...edge, ...AXES.flatMap((axis) => linesOn(axis, boxes, area))];
+  const lines = [...sidesOf(area), ...AXES.flatMap((axis) => linesOn(axis, boxes, area))];
   const [verticals, horizontals] = AXES.map((axis) => range(lines.length).filter((line) => lines[line].axis === axis));
   const passing = new Sweep(
     horizontals,

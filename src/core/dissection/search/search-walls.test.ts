@@ -113,7 +113,7 @@ test('a draft of an unchanged floorplan is its final layout', () => {
   forSeeds(300, (random) => {
     const floorplan = floorplanOf(anyPlacement(random, 2));
     const final = analyzeLayout(floorplan);
-    expect(analyzeLayout(floorplan, { draftFrom: final.planted })).toEqual(final);
+    expect(analyzeLayout(floorplan, { draftFrom: final })).toEqual(final);
   });
 });
 
@@ -131,7 +131,7 @@ test('while a block is dragged, drafts stay sound and nearly every wall away fro
     let before = analyzeLayout(floorplanOf(boxes));
     for (const _ of range(12)) {
       boxes[dragged] = boxes[dragged].map((edge, side) => edge + step[side & 1]);
-      const draft = analyzeLayout(floorplanOf(boxes), { draftFrom: before.planted });
+      const draft = analyzeLayout(floorplanOf(boxes), { draftFrom: before });
       if (!draft.overlaps.length) checkLayout(floorplanOf(boxes), draft);
       const describe = ({ regions, switchboxes }) =>
         regions.map((region, i) => ({

@@ -2,7 +2,7 @@ import { Budget } from '../../budget.ts';
 import { type Box, enclose, type Line } from '../../model/geometry.ts';
 import type { Observer } from '../../steps.ts';
 import { boxInside, type Enclosure } from '../walls.ts';
-import { drawRooms } from './draw-walls.ts';
+import { drawRooms, type LineWeight } from './draw-walls.ts';
 import { findFreeLines, lineAlong, type Stretch } from './free-lines.ts';
 import { Planting } from './planting.ts';
 
@@ -41,7 +41,7 @@ function improve(planting: Planting, start: Stretch[], rounds: number, budget: B
  * if the group leaves no choice or is too large. `share` is the group's part of the floorplan's blocks.
  */
 export function searchRooms(
-  { boxes, around, share }: { boxes: readonly Box[]; around: Enclosure; share: number },
+  { boxes, around, share, weigh }: { boxes: readonly Box[]; around: Enclosure; share: number; weigh?: LineWeight },
   search: WallSearch,
   observer?: Observer,
 ): { rooms: ReturnType<typeof drawRooms>; planted: Line[] } | null {
@@ -55,7 +55,7 @@ export function searchRooms(
   const added = planting.given(kept, () => improve(planting, start, repairs ? REPAIR_ROUNDS : ROUNDS, budget));
   const stretches = planting.prune([...kept, ...added]).sort((a, b) => a[0] - b[0]);
   return {
-    rooms: drawRooms(free, stretches, { boxes, around, observer }),
+    rooms: drawRooms(free, stretches, { boxes, around, observer, weigh }),
     planted: stretches.map((stretch) => lineAlong(free, stretch)),
   };
 }

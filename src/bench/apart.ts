@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process';
+
+const FLAG = '--apart';
+
+export interface Measured<Result> {
+  result: Result;
+  /** The peak resident size of the process, which includes some 50 MB of Node itself. */
+  megabytes: number;
+}
+
+const jobs = new Map<string, (...args: string[]) => unknown>();
+
+/** Makes a function that runs `work` in a fresh process, for a cold start and a peak of memory that is its own. */
+export function apart<Result>(
+  name: string,
+  work: (...args: string[]) => Result,
+): (...args: string[]) => Measured<Result> {
+  jobs.set(name, work);
+  return (...args) =>
+    JSON.parse(
+      execFileSync(process.execPath, ['--expose-gc', process.argv[1], FLAG, name, ...args], { encoding: 'utf8' }),
+    );
+}
+
+/** Does the job that this process was started for, if it was. */
+export function runIfApart(): boolean {
+  const [flag, name, ...args] = process.argv.slice(2);
+  if (flag !== FLAG) return false;
+  const result = jobs.get(name)?.(...args);
+  console.log(JSON.stringify({ result, megabytes: Math.round(process.resourceUsage().maxRSS / 1024) }));
+  return true;
+}

@@ -1,0 +1,141 @@
+import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import { Budget } from '../core/budget.ts';
+import { range, sum } from '../core/collections.ts';
+import { type WiringGuide, wiringGuide } from '../core/dissection/cai/wiring-guide.ts';
+import { dissect, roomsOfBlocks } from '../core/dissection/dissect.ts';
+import type { Floorplan } from '../core/model/floorplan.ts';
+import { areaOf, boxOf, enclose } from '../core/model/geometry.ts';
+import { seededRandom } from '../core/random.ts';
+import { MOST_EXACT_TERMINALS } from '../core/routing/exact-tree.ts';
+import { NetRouter } from '../core/routing/net-router.ts';
+import { lengthOf } from '../core/routing/route.ts';
+import { problemOf, routeChip } from '../core/routing/route-nets.ts';
+import { type Analysed, analysed, proposeRoom } from '../core/space/make-room.ts';
+import { sizeChannels } from '../core/space/size-channels.ts';
+import { spellSize } from '../core/space/space-report.ts';
+import { spellChange, spellFigure } from '../core/words.ts';
+import { apart } from './apart.ts';
+import { readBenchmark } from './designs.ts';
+import { mean, report } from './report.ts';
+
+const DESIGNS = ['parquet/ami33', 'course/xerox', 'parquet/ami49', 'gsrc/n100'];
+const RANDOM_SLICINGS = 10;
+/** Cai's own default, which leaves a little overflow for the router to spread. */
+const TIGHT = 0.95;
+
+const routeApart = apart('route', (folder, stem) => {
+  const floorplan = readBenchmark(folder, stem);
+  const layout = analyzeLayout(floorplan);
+  return range(2).map(() => {
+    const start = performance.now();
+    routeChip(floorplan, layout);
+    return Math.round(performance.now() - start);
+  });
+});
+
+function compareRouters({ floorplan, layout, wiring }: Analysed): (string | number)[] {
+  const shortest = analyzeWiring({ ...floorplan, settings: { ...floorplan.settings, alternatives: 1 } }, layout);
+  return [
+    spellFigure(shortest.length / floorplan.resolution),
+    shortest.overflow,
+    spellChange(shortest.length, wiring.length),
+    wiring.overflow,
+  ];
+}
+
+/** How much longer than the best Steiner trees the quick and the final routes of the small nets are, with room for all. */
+function aboveOptimum({ floorplan, layout }: Analysed): string[] {
+  const { network, ports } = problemOf(floorplan, layout);
+  const small = range(ports.length).filter((net) => ports[net].length <= MOST_EXACT_TERMINALS);
+  const router = new NetRouter(network);
+  const best = sum(small, (net) => lengthOf(router.shortest(ports[net], new Budget(Infinity))));
+  return [true, false].map((quick) => {
+    const { routes } = routeChip({ ...floorplan, settings: { ...floorplan.settings, alternatives: 1 } }, layout, quick);
+    return spellChange(
+      best,
+      sum(small, (net) => lengthOf(routes[net])),
+    );
+  });
+}
+
+/** The length of the routes and the area of the chip, once the channels that `cai` constructs are sized. */
+function sizedWith({ floorplan, layout }: Analysed, cai: (guide: WiringGuide) => WiringGuide): [number, number] {
+  const occupants = floorplan.blocks.map((block, index) => ({ box: boxOf(block), members: [index] }));
+  const guide = cai(wiringGuide(floorplan, occupants, floorplan.trackPitch));
+  const dissection = dissect(floorplan.blocks.map(boxOf), layout.bounds, { cai: guide, search: { kind: 'full' } });
+  const housing = { ...dissection, roomOfBlock: roomsOfBlocks(dissection, occupants), margin: layout.margin };
+  const { routes } = routeChip(floorplan, housing);
+  const { blocks }: Floorplan = sizeChannels({ floorplan, housing, routes }, 1).floorplan;
+  return [sum(routes, lengthOf), areaOf(enclose(blocks.map(boxOf)))];
+}
+
+function compareSlicings(design: Analysed): string[] {
+  const atRandom = range(RANDOM_SLICINGS).map((seed) => {
+    const { fraction } = seededRandom(seed);
+    return sizedWith(design, () => ({
+      weighSlices: () => fraction,
+      weigh: (_, crossings) =>
+        crossings.map(() => ({ flows: [0, 0], isolates: [false, false], weights: [fraction(), fraction()] })),
+    }));
+  });
+  return sizedWith(design, (guide) => guide).map((figure, index) =>
+    spellChange(
+      mean(atRandom, (figures) => figures[index]),
+      figure,
+    ),
+  );
+}
+
+export function benchRouting(folder: string): void {
+  const designs = DESIGNS.map((name) => {
+    const given = analysed(readBenchmark(folder, name));
+    return { name, given, tight: proposeRoom(given, TIGHT), roomy: proposeRoom(given, 1) };
+  });
+  report(
+    'Shortest routes against the two-phase router',
+    ['Design', 'Placement', 'Shortest: length', 'overflow', 'M = 20: length', 'overflow'],
+    designs.flatMap(({ name, given, tight }) => [
+      [name, 'as given', ...compareRouters(given)],
+      ['', `C = ${TIGHT}`, ...compareRouters(tight.result)],
+    ]),
+  );
+  report(
+    'Length above the optimal Steiner trees, for nets of up to 6 pins',
+    ['Design', 'Quick routes', 'Final routes'],
+    designs.map(({ name, given }) => [name, ...aboveOptimum(given)]),
+  );
+  report(
+    'The router at M = 20, in a fresh process',
+    ['Design', 'First run, ms', 'Second run, ms', 'Peak MB'],
+    ['gsrc/n100', 'gsrc/n300'].map((name) => [name, ...Object.values(routeApart(folder, name)).flat()]),
+  );
+  report(
+    `Cai's construction against the mean of ${RANDOM_SLICINGS} random slicings`,
+    ['Design', 'As given: length', 'area', 'Spaced: length', 'area'],
+    designs.map(({ name, given, roomy }) => [name, ...compareSlicings(given), ...compareSlicings(roomy.result)]),
+  );
+  report(
+    'Making room at C = 1',
+    [
+      'Design',
+      'Track pitch',
+      'Chip before',
+      'after',
+      'Length',
+      'Overflow before',
+      'after',
+      'Narrow junctions before',
+      'after',
+    ],
+    designs.map(({ name, given: { floorplan }, roomy: { before, after } }) => [
+      name,
+      floorplan.trackPitch / floorplan.resolution,
+      ...[before, after].map(({ chip }) => spellSize(chip, floorplan.resolution)),
+      spellChange(before.length, after.length),
+      before.overflow,
+      after.overflow,
+      before.narrowJunctions,
+      after.narrowJunctions,
+    ]),
+  );
+}

@@ -1,0 +1,62 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { CONSTRUCTIONS, MAX_ALTERNATIVES } from '../core/model/floorplan.ts';
+import { MAX_SEED } from '../core/random.ts';
+import { ENDINGS, targetOf } from './convert.ts';
+
+export function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(
+      `It must be a whole number from ${least} ${most < Number.MAX_SAFE_INTEGER ? `to ${most}` : 'up'}.`,
+    );
+  };
+}
+
+const decimal = (text: string): number => (/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN);
+
+export function share(text: string): number {
+  if (decimal(text) <= 1) return decimal(text);
+  throw new InvalidArgumentError('It must be a number from 0 to 1.');
+}
+
+export function length(text: string): number {
+  if (decimal(text) > 0) return decimal(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+/** Without a flag, the document's own setting holds. */
+export const withWallFlags = (command: Command): Command =>
+  command
+    .option('--search-walls', "search for the walls that need the fewest switchboxes (default: the document's, or on)")
+    .option('--no-search-walls', 'take the first walls that come to hand')
+    .addOption(
+      new Option(
+        '--construction <name>',
+        "how to choose the walls (default: the document's, or fewest-switchboxes)",
+      ).choices(CONSTRUCTIONS),
+    );
+
+export const withRoutingFlags = (command: Command): Command =>
+  withWallFlags(command)
+    .option(
+      '--track-pitch <length>',
+      "from one wire to the next (default: the document's, or one that suits the design)",
+      length,
+    )
+    .option(
+      '--alternatives <M>',
+      "routes for each net to choose from; 1 takes the shortest (default: the document's, or 20)",
+      wholeNumber(1, MAX_ALTERNATIVES),
+    )
+    .option('--seed <S>', "for the router (default: the document's, or 1)", wholeNumber(0, MAX_SEED));
+
+const OUTPUT_ENDINGS = ENDINGS.map(({ ending }) => ending).join(' ');
+
+export const outputOption = (): Option =>
+  new Option('-o, --output <file>', `its ending picks the format: ${OUTPUT_ENDINGS}`)
+    .makeOptionMandatory()
+    .argParser((path) => {
+      const target = targetOf(path);
+      if (target) return target;
+      throw new InvalidArgumentError(`It must end in one of ${OUTPUT_ENDINGS}. Only the editor exports PNG.`);
+    });

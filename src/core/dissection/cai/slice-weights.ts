@@ -1,0 +1,63 @@
+import { append, firstWhere, range } from '../../collections.ts';
+import { across, axisOf, type Box, centreOf, coordinate, pointOn, SIDES } from '../../model/geometry.ts';
+import { projector, stopsOf } from '../../routing/line-network.ts';
+import type { Network } from '../../routing/network.ts';
+import type { Route, Run } from '../../routing/route.ts';
+
+/** A wire that passes a segment would need a detour without it, so it counts for more than one that ends there. */
+const PASSING = 2;
+const ENDING = 1;
+
+/** Returns a function that weighs a stretch of a lane by the wires on those of its segments that border an empty room. */
+export function sliceWeigher(
+  network: Network,
+  boxes: readonly Box[],
+  routes: readonly Route[],
+): (stretch: Run) => number {
+  const { lanes } = network;
+  const stops = stopsOf(network);
+  /** The segments of a lane that share some length with a stretch of it. */
+  const segmentsOn = ({ lane, from, to }: Run): number[] => {
+    const first = Math.max(0, firstWhere(stops[lane], (stop) => stop > from) - 1);
+    const end = Math.min(
+      stops[lane].length - 1,
+      firstWhere(stops[lane], (stop) => stop >= to),
+    );
+    return range(from < to ? Math.max(0, end - first) : 0).map((i) => first + i);
+  };
+
+  const occupiedSides = stops.map(({ length }) => new Uint8Array(length));
+  const project = projector(lanes);
+  for (const box of boxes) {
+    const around = SIDES.map(
+      (side) =>
+        project(pointOn({ axis: axisOf(side), at: box[side] }, coordinate(centreOf(box), across(axisOf(side)))), side)
+          .lane,
+    );
+    around.forEach((lane, side) => {
+      const [from, to] = [1 - (side & 1), 3 - (side & 1)].map((end) => lanes[around[end]].at);
+      for (const segment of segmentsOn({ lane, from, to })) occupiedSides[lane][segment]++;
+    });
+  }
+
+  const runsOn = new Map<number, Run[]>();
+  for (const { runs } of routes) for (const run of runs) append(runsOn, run.lane, run);
+  const totals = stops.map((places, lane) => {
+    const upTo = new Float64Array(places.length);
+    for (const run of runsOn.get(lane) ?? []) {
+      for (const segment of segmentsOn(run).filter((index) => occupiedSides[lane][index] < 2))
+        upTo[segment + 1] += run.from <= places[segment] && places[segment + 1] <= run.to ? PASSING : ENDING;
+    }
+    for (let stop = 1; stop < upTo.length; stop++) upTo[stop] += upTo[stop - 1];
+    return upTo;
+  });
+  return ({ lane, from, to }) => {
+    const [first, last] = [from, to].map((end) =>
+      Math.min(
+        stops[lane].length - 1,
+        firstWhere(stops[lane], (stop) => stop >= end),
+      ),
+    );
+    return totals[lane][last] - totals[lane][first];
+  };
+}

@@ -1,0 +1,72 @@
+import type { Budget } from '../budget.ts';
+import { exactTree } from './exact-tree.ts';
+import { NearShortestTrees } from './near-shortest.ts';
+import type { Network } from './network.ts';
+import type { Port } from './ports.ts';
+import { joinRuns, lengthOf, NO_ROUTE, type Route, type Run, sameRuns } from './route.ts';
+import { RoutingGraph } from './routing-graph.ts';
+import { SteinerSearch, type SteinerTree } from './steiner.ts';
+
+/** A larger net keeps its one route: its near-shortest ones would differ in a corner only. */
+const MOST_TERMINALS = 64;
+
+/** Routes one net at a time, with no regard for the others. */
+export class NetRouter {
+  private readonly graph: RoutingGraph;
+  private readonly search: SteinerSearch;
+  private readonly trees: NearShortestTrees;
+
+  constructor(network: Network) {
+    this.graph = new RoutingGraph(network);
+    this.search = new SteinerSearch(this.graph);
+    this.trees = new NearShortestTrees(this.graph);
+  }
+
+  /** A short route, which is a shortest one for two terminals. */
+  quick(terminals: readonly Port[][]): Route {
+    return this.withNodes(terminals, (nodes) => [this.search.connect(nodes)])[0];
+  }
+
+  /** The shortest route that can be had: for a small net, and while the budget lasts, the shortest there is. */
+  shortest(terminals: readonly Port[][], budget: Budget): Route {
+    return this.withNodes(terminals, (nodes) => {
+      const quick = this.search.connect(nodes);
+      return [exactTree(this.graph, nodes, quick.length, budget) ?? quick];
+    })[0];
+  }
+
+  /** Phase one of Sechen's router: up to `count` different routes by rising length, with `known` among them. */
+  alternatives(terminals: readonly Port[][], known: Route, count: number, budget: Budget): Route[] {
+    if (count < 2 || terminals.length < 2 || terminals.length > MOST_TERMINALS || budget.spent) return [known];
+    const found = this.withNodes(terminals, (nodes) => this.trees.find(nodes, count, budget));
+    return [known, ...found.filter((route) => !sameRuns(route, known))]
+      .slice(0, count)
+      .map((route) => ({ route, length: lengthOf(route) }))
+      .sort((a, b) => a.length - b.length)
+      .map(({ route }) => route);
+  }
+
+  private withNodes(terminals: readonly Port[][], connect: (nodes: number[][]) => SteinerTree[]): Route[] {
+    if (terminals.length < 2) return [NO_ROUTE];
+    const { graph } = this;
+    const nodes = terminals.map((ports) => ports.map(({ lane, along }) => graph.splice(lane, along)));
+    const routes = connect(nodes).map(({ edges, reached }): Route => {
+      const ports = terminals.map((choices, terminal) => choices[nodes[terminal].indexOf(reached[terminal])]);
+      const pieces: Run[] = [];
+      for (const edge of edges) {
+        const lane = graph.edgeLane[edge];
+        const a = graph.along(edge >> 2, lane);
+        const b = graph.along(graph.next[edge], lane);
+        const last = pieces[pieces.length - 1];
+        if (last?.lane === lane && last.to === Math.min(a, b)) last.to = Math.max(a, b);
+        else if (last?.lane === lane && last.from === Math.max(a, b)) last.from = Math.min(a, b);
+        else pieces.push({ lane, from: Math.min(a, b), to: Math.max(a, b) });
+      }
+      // Pins that face each other across a region need no length along it.
+      const { lane, along } = ports[0];
+      return { runs: pieces.length ? joinRuns(pieces) : [{ lane, from: along, to: along }], ports };
+    });
+    graph.reset();
+    return routes;
+  }
+}

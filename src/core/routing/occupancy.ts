@@ -1,0 +1,97 @@
+import { append, firstWhere, lookUp } from '../collections.ts';
+import type { NetPorts } from './ports.ts';
+import type { Route } from './route.ts';
+import type { ChannelSegment } from './segments.ts';
+
+/** What a route takes up, as triples of a segment, its first cell there and the one past its last. */
+export type Footprint = readonly number[];
+
+/**
+ * The density of each segment as routes come and go. The ports cut each segment into cells, so two nets that end in a
+ * segment share a track unless they overlap. The many that pass right through are counted without touching the cells.
+ */
+export class Occupancy {
+  private readonly capacity: Float64Array;
+  /** For each lane, its first cell and the coordinates at which its cells begin. */
+  private readonly lanes = new Map<number, { first: number; cuts: number[] }>();
+  private readonly segmentOfCell: number[] = [];
+  private readonly firstCell: Int32Array;
+  private readonly cells: Int32Array;
+  private readonly passing: Int32Array;
+  private readonly peak: Int32Array;
+
+  constructor(segments: readonly ChannelSegment[], ports: NetPorts) {
+    const portsOn = new Map<number, number[]>();
+    for (const { lane, along } of ports.flat(2)) append(portsOn, lane, along);
+    for (const list of portsOn.values()) list.sort((a, b) => b - a);
+    this.firstCell = new Int32Array(segments.length + 1);
+    segments.forEach(({ lane, from, to }, segment) => {
+      if (!this.lanes.has(lane)) this.lanes.set(lane, { first: this.segmentOfCell.length, cuts: [] });
+      const { cuts } = lookUp(this.lanes, lane);
+      const waiting = portsOn.get(lane) ?? [];
+      for (let cut = from; cut < to; cut = waiting.at(-1) ?? to) {
+        cuts.push(cut);
+        this.segmentOfCell.push(segment);
+        while (waiting.length && waiting[waiting.length - 1] <= cut) waiting.pop();
+      }
+      this.firstCell[segment + 1] = this.segmentOfCell.length;
+    });
+    this.capacity = Float64Array.from(segments, ({ capacity }) => capacity);
+    this.cells = new Int32Array(this.segmentOfCell.length);
+    this.passing = new Int32Array(segments.length);
+    this.peak = new Int32Array(segments.length);
+  }
+
+  footprintOf({ runs }: Route): Footprint {
+    const triples: number[] = [];
+    for (const { lane, from, to } of runs) {
+      if (from === to) continue;
+      const { first, cuts } = lookUp(this.lanes, lane);
+      const end = first + firstWhere(cuts, (cut) => cut >= to);
+      for (let cell = first + firstWhere(cuts, (cut) => cut >= from); cell < end; cell = triples[triples.length - 1]) {
+        const segment = this.segmentOfCell[cell];
+        triples.push(segment, cell, Math.min(end, this.firstCell[segment + 1]));
+      }
+    }
+    // A copy has no spare room, and there are many of these.
+    return triples.slice();
+  }
+
+  overflows(segment: number): boolean {
+    return this.passing[segment] + this.peak[segment] > this.capacity[segment];
+  }
+
+  change(footprint: Footprint, by: 1 | -1): void {
+    const { firstCell, cells } = this;
+    for (let i = 0; i < footprint.length; i += 3) {
+      const segment = footprint[i];
+      if (footprint[i + 1] === firstCell[segment] && footprint[i + 2] === firstCell[segment + 1])
+        this.passing[segment] += by;
+      else {
+        for (let cell = footprint[i + 1]; cell < footprint[i + 2]; cell++) cells[cell] += by;
+        this.peak[segment] = this.most(firstCell[segment], firstCell[segment + 1]);
+      }
+    }
+  }
+
+  /** By how many tracks the overflow would grow with a route added. Counting stops past `limit`. */
+  costOf(footprint: Footprint, limit = Infinity): number {
+    const { firstCell, passing, peak, capacity } = this;
+    let cost = 0;
+    for (let i = 0, counted = -1; i < footprint.length && cost <= limit; i += 3) {
+      const segment = footprint[i];
+      if (segment === counted || passing[segment] + peak[segment] < capacity[segment]) continue;
+      const isWhole = footprint[i + 1] === firstCell[segment] && footprint[i + 2] === firstCell[segment + 1];
+      if (!isWhole && this.most(footprint[i + 1], footprint[i + 2]) < peak[segment]) continue;
+      cost++;
+      counted = segment;
+    }
+    return cost;
+  }
+
+  private most(first: number, end: number): number {
+    let most = 0;
+    for (let cell = first; cell < end; cell++) if (this.cells[cell] > most) most = this.cells[cell];
+    return most;
+  }
+}

@@ -1,0 +1,110 @@
+import { firstWhere, groupBy, sum } from '../collections.ts';
+import type { Dissection } from '../dissection/dissect.ts';
+import type { Netlist } from '../model/floorplan.ts';
+import { across, type Box, boxOf, clamp, enclose, SIDES } from '../model/geometry.ts';
+import { laneOf, lanesOf } from './lanes.ts';
+import type { Load } from './loads.ts';
+import type { Housing } from './ports.ts';
+import type { Run } from './route.ts';
+
+/** Sechen's rule: a channel of density d needs d + 2 tracks. */
+const SPARE_TRACKS = 2;
+
+export const neededWidth = (density: number, trackPitch: number): number => (density + SPARE_TRACKS) * trackPitch;
+
+export const capacityOf = (width: number, trackPitch: number): number =>
+  Math.max(0, Math.floor(width / trackPitch) - SPARE_TRACKS);
+
+/** A piece of a lane from one junction to the next. */
+export interface ChannelSegment extends Run {
+  /** The free strip across it. The ring can grow outward, so there the strip has no limit. */
+  strip: [number, number];
+  capacity: number;
+}
+
+export interface RoomSegment extends ChannelSegment {
+  /** The rooms on its low and its high side; `OUTSIDE` beyond the ring. */
+  rooms: [number, number];
+}
+
+export const OUTSIDE = -1;
+
+/** For each room, the part of it that its blocks take up, or null for an empty room. */
+export function contentsOf({ blocks }: Netlist, { rooms, roomOfBlock }: Housing): (Box | null)[] {
+  const contents = rooms.map((): Box | null => null);
+  roomOfBlock.forEach((room, block) => {
+    const all = enclose([boxOf(blocks[block]), contents[room] ?? boxOf(blocks[block])]);
+    const { box } = rooms[room];
+    // While blocks overlap, one can reach out of its room.
+    contents[room] = all.map((edge, side) => clamp(edge, box[side & 1], box[side | 2])) as Box;
+  });
+  return contents;
+}
+
+/** The segments, lane by lane and in rising order.  */
+export function segmentsOf(
+  dissection: Dissection,
+  contents: readonly (Box | null)[],
+  trackPitch: number,
+): RoomSegment[] {
+  const { rooms } = dissection;
+  const lanes = lanesOf(dissection);
+  const beside = lanes.map((): [number[], number[]] => [[], []]);
+  rooms.forEach(({ sides }, room) => {
+    for (const side of SIDES) beside[laneOf(dissection, sides[side], side)][side < 2 ? 1 : 0].push(room);
+  });
+  const segments: RoomSegment[] = [];
+  lanes.forEach(({ axis, from: start, to: end }, lane) => {
+    const along = across(axis);
+    const endOf = (room: number): number => (room === OUTSIDE ? end : rooms[room].box[along + 2]);
+    // An empty room holds a block of no size at its centre, as in Cai's paper.
+    const edgeOf = (room: number, side: number): number =>
+      contents[room]?.[side] ?? (rooms[room].box[axis] + rooms[room].box[axis + 2]) / 2;
+    const [lows, highs] = beside[lane].map((list) => list.sort((a, b) => endOf(a) - endOf(b)));
+    for (let from = start, i = 0, j = 0; from < end; ) {
+      const [low = OUTSIDE, high = OUTSIDE] = [lows[i], highs[j]];
+      const to = Math.min(endOf(low), endOf(high));
+      const strip: [number, number] = [
+        low === OUTSIDE ? -Infinity : edgeOf(low, axis + 2),
+        high === OUTSIDE ? Infinity : edgeOf(high, axis),
+      ];
+      segments.push({
+        lane,
+        from,
+        to,
+        strip,
+        capacity: capacityOf(strip[1] - strip[0], trackPitch),
+        rooms: [low, high],
+      });
+      if (endOf(low) === to) i++;
+      if (endOf(high) === to) j++;
+      from = to;
+    }
+  });
+  return segments;
+}
+
+/** Returns a function that gives the loads on a stretch of a lane, in rising order. */
+export function loadFinder(loads: readonly Load[]): (stretch: Run) => Load[] {
+  const byLane = groupBy(loads, ({ lane }) => lane);
+  return ({ lane, from, to }) => {
+    const own = byLane.get(lane) ?? [];
+    return own.slice(
+      firstWhere(own, (load) => load.to > from),
+      firstWhere(own, (load) => load.from >= to),
+    );
+  };
+}
+
+export const peakOf = (loads: readonly { nets: number }[]): number =>
+  loads.reduce((most, { nets }) => Math.max(most, nets), 0);
+
+/** For each segment, the most nets that pass one point of it. */
+export function densitiesOf(segments: readonly Run[], loads: readonly Load[]): number[] {
+  const loadsOn = loadFinder(loads);
+  return segments.map((segment) => peakOf(loadsOn(segment)));
+}
+
+/** Sechen's X: the tracks that are lacking, over all segments. */
+export const overflowOf = (segments: readonly ChannelSegment[], densities: readonly number[]): number =>
+  sum(segments.keys(), (segment) => Math.max(0, densities[segment] - segments[segment].capacity));

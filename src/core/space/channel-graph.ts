@@ -1,0 +1,108 @@
+import type { Block } from '../model/floorplan.ts';
+import { reachAmong, sidesOf } from '../model/free-space.ts';
+import { across, type Box, clamp, type Line, middle, type Side, segmentOf } from '../model/geometry.ts';
+import { tilesOf } from '../model/outline.ts';
+import { meetingsOf, neighboursOf, networkOfLines } from '../routing/line-network.ts';
+import type { Network } from '../routing/network.ts';
+import { BORDER, gapsBetween } from './critical-regions.ts';
+
+/** Makes one of the lines that touch or overlap end to end. */
+function joinLines(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  for (const line of lines.toSorted((a, b) => a.axis - b.axis || a.at - b.at || a.from - b.from)) {
+    const last = joined.at(-1);
+    if (last?.axis === line.axis && last.at === line.at && last.to >= line.from) last.to = Math.max(last.to, line.to);
+    else joined.push({ ...line });
+  }
+  return joined;
+}
+
+/**
+ * The channel graph of the critical regions: each one's centre line, drawn out through the empty space until it meets
+ * another. A notch has a line too. The ring stands for the regions at the border, and is the first four lanes.
+ */
+export function channelGraph(blocks: readonly Block[], ring: Box): Network {
+  // The tiles of a block lie one above another, so a horizontal line could slip between them.
+  const reach = [0, 1].map((axis) =>
+    reachAmong(
+      blocks.flatMap((block) => (axis ? uprightTiles(block) : tilesOf(block))),
+      ring,
+    ),
+  );
+  const needed = [
+    ...sidesOf(ring),
+    ...gapsBetween(blocks, ring)
+      .filter(({ blocks: pair }) => !pair.includes(BORDER))
+      .map(
+        ({ axis, box }): Line => ({
+          axis,
+          at: middle(box[axis], box[axis + 2]),
+          from: box[across(axis)],
+          to: box[across(axis) + 2],
+        }),
+      ),
+  ];
+  const longest = needed.map((line): Line => {
+    const [from, to] = [across(line.axis), across(line.axis) + 2].map((side) =>
+      reach[line.axis](segmentOf(line), side as Side),
+    );
+    return { ...line, from, to };
+  });
+  const neighbours = neighboursOf(longest.length, meetingsOf(longest));
+  const lines = needed.map((line) => ({ ...line }));
+  const cover = (line: number, at: number): void => {
+    [lines[line].from, lines[line].to] = [Math.min(lines[line].from, at), Math.max(lines[line].to, at)];
+  };
+  const join = (a: number, b: number): void => {
+    cover(a, lines[b].at);
+    cover(b, lines[a].at);
+  };
+  // Each end goes on to the line that takes the least drawing out of both.
+  needed.forEach(({ at, from, to }, line) => {
+    for (const [end, way] of [
+      [from, -1],
+      [to, 1],
+    ]) {
+      const detour = (other: number): number =>
+        way * (needed[other].at - end) + Math.abs(clamp(at, needed[other].from, needed[other].to) - at);
+      const [other] = neighbours[line]
+        .filter((index) => way * (needed[index].at - end) >= 0)
+        .sort((a, b) => detour(a) - detour(b));
+      if (other !== undefined) join(line, other);
+    }
+  });
+  // Whatever is still cut off from the ring is joined to it by one more meeting.
+  const met = neighboursOf(lines.length, meetingsOf(lines));
+  const reached = new Set<number>();
+  const flood = (start: number): void => {
+    const pending = [start];
+    reached.add(start);
+    for (const line of pending) {
+      for (const other of met[line].filter((index) => !reached.has(index))) {
+        reached.add(other);
+        pending.push(other);
+      }
+    }
+  };
+  flood(0);
+  for (const line of reached) {
+    for (const other of neighbours[line]) {
+      if (reached.has(other)) continue;
+      join(line, other);
+      flood(other);
+    }
+  }
+  return networkOfLines([...lines.slice(0, 4), ...joinLines(lines.slice(4))]);
+}
+
+/** Tiles that stand side by side. */
+function uprightTiles({ x, y, width, height, shape }: Block): Box[] {
+  const mirrored = {
+    x: y,
+    y: x,
+    width: height,
+    height: width,
+    shape: shape?.map((corner) => ({ x: corner.y, y: corner.x })),
+  };
+  return tilesOf(mirrored).map(([left, bottom, right, top]) => [bottom, left, top, right]);
+}

@@ -1,0 +1,122 @@
+import { firstWhere } from '../collections.ts';
+import type { Layout } from '../layout.ts';
+import { indexBoxes } from '../model/box-index.ts';
+import type { Block, Floorplan } from '../model/floorplan.ts';
+import { AXES, type Axis, across, type Box, inflate, type Line, segmentOf } from '../model/geometry.ts';
+import { type Edge, edgesOf } from '../model/outline.ts';
+import { lanesOf } from '../routing/lanes.ts';
+import type { Load } from '../routing/loads.ts';
+import { loadFinder, neededWidth, peakOf } from '../routing/segments.ts';
+
+/** Stands for the chip's border where a block is expected. */
+export const BORDER = -1;
+
+/** The empty rectangle between two facing edges, over all the span that they share. Where blocks touch it has no width. */
+export interface CriticalRegion {
+  /** 0 for one between two vertical edges. */
+  axis: Axis;
+  box: Box;
+  /** The blocks on its low and its high side. */
+  blocks: [number, number];
+}
+
+export const widthOf = ({ axis, box }: CriticalRegion): number => box[axis + 2] - box[axis];
+
+type OwnedEdge = Edge & { block: number };
+
+function regionsAcross(axis: Axis, all: readonly OwnedEdge[], border: Box): CriticalRegion[] {
+  const along = across(axis);
+  const borderEdge = (side: number): OwnedEdge =>
+    ({
+      axis,
+      at: border[side],
+      from: border[along],
+      to: border[along + 2],
+      side: side ^ 2,
+      block: BORDER,
+    }) as OwnedEdge;
+  const edges = all.filter((edge) => edge.axis === axis).sort((a, b) => a.at - b.at || b.side - a.side);
+  // What is seen on looking back: pieces of edges, each of which holds from its `from` to that of the next.
+  const skyline = [{ from: border[along], edge: borderEdge(axis) }];
+  const regions: CriticalRegion[] = [];
+  for (const edge of [...edges, borderEdge(axis + 2)]) {
+    const first = firstWhere(skyline, (piece) => piece.from > edge.from) - 1;
+    const end = firstWhere(skyline, (piece) => piece.from >= edge.to);
+    for (let i = first; i < end && edge.side < 2; i++) {
+      const facing = skyline[i].edge;
+      const [from, to] = [Math.max(edge.from, facing.from), Math.min(edge.to, facing.to)];
+      const isWhole = skyline[i].from <= from && to <= (skyline[i + 1]?.from ?? Infinity);
+      if (!isWhole || facing.side < 2) continue;
+      const box: Box = axis ? [from, facing.at, to, edge.at] : [facing.at, from, edge.at, to];
+      regions.push({ axis, box, blocks: [facing.block, edge.block] });
+    }
+    const pieces = [{ from: edge.from, edge }];
+    if (skyline[end]?.from !== edge.to) pieces.push({ from: edge.to, edge: skyline[end - 1].edge });
+    const start = skyline[first].from < edge.from ? first + 1 : first;
+    skyline.splice(start, end - start, ...pieces);
+  }
+  return regions;
+}
+
+/** The empty rectangles between facing edges, those in the notch of one block included. */
+export function gapsBetween(blocks: readonly Block[], border: Box): CriticalRegion[] {
+  const edges = blocks.flatMap((block, index) => edgesOf(block).map((edge) => ({ ...edge, block: index })));
+  return AXES.flatMap((axis) => regionsAcross(axis, edges, border));
+}
+
+/** Sechen's critical regions. Those of the two directions may overlap, and all are kept. */
+export const criticalRegions = (blocks: readonly Block[], border: Box): CriticalRegion[] =>
+  gapsBetween(blocks, border).filter(({ blocks: [low, high] }) => low !== high);
+
+export interface MeasuredRegion extends CriticalRegion {
+  /** The most wires that pass along it side by side. */
+  density: number;
+  /** (d + 2) t. */
+  needed: number;
+}
+
+/** The border can give way, so a region there is never short. */
+export const isShort = (region: MeasuredRegion): boolean =>
+  region.needed > widthOf(region) && !region.blocks.includes(BORDER);
+
+/** The critical regions of a floorplan, with the outside of the ring as its border, and what the loads on its lanes ask of them. */
+export function measureRegions(
+  { blocks, trackPitch }: Floorplan,
+  layout: Layout,
+  loads: readonly Load[],
+): MeasuredRegion[] {
+  const profileOf = profiler(lanesOf(layout), loads);
+  return (blocks.length ? criticalRegions(blocks, inflate(layout.bounds, layout.margin)) : []).map((region) => {
+    const density = peakOf(profileOf(region));
+    return { ...region, density, needed: neededWidth(density, trackPitch) };
+  });
+}
+
+/** Returns a function that gives the number of wires along a region, as loads that have no lane. */
+function profiler(lanes: readonly Line[], loads: readonly Load[]): (region: CriticalRegion) => Load[] {
+  const near = indexBoxes(lanes.map(segmentOf));
+  const loadsOn = loadFinder(loads);
+  return ({ axis, box }) => {
+    const [from, to] = [box[across(axis)], box[across(axis) + 2]];
+    const inside = near(box)
+      .flatMap((lane) => (lanes[lane].axis === axis ? loadsOn({ lane, from, to }) : []))
+      .map(({ nets, ...load }) => ({ lane: 0, from: Math.max(from, load.from), to: Math.min(to, load.to), nets }));
+    return addLoads(inside);
+  };
+}
+
+/** Adds up loads that overlap. */
+function addLoads(loads: Load[]): Load[] {
+  if (loads.every((load, i) => !i || loads[i - 1].to <= load.from)) return loads;
+  const changes = loads
+    .flatMap(({ from, to, nets }) => [
+      [from, nets],
+      [to, -nets],
+    ])
+    .sort((a, b) => a[0] - b[0]);
+  let nets = 0;
+  return changes.flatMap(([from, change], i): Load[] => {
+    nets += change;
+    return nets && changes[i + 1][0] > from ? [{ lane: 0, from, to: changes[i + 1][0], nets }] : [];
+  });
+}

@@ -1,0 +1,103 @@
+import { sum } from '../collections.ts';
+import type { PositionEdge, PositionGraph } from './position-graph.ts';
+
+const lengthOf = ({ solid, channel }: PositionEdge): number => solid + channel;
+
+/** The sets of open vertices that edges join without passing a placed one, each in the graph's order. */
+function splitOpen({ into, outOf }: PositionGraph, vertices: readonly number[], positions: Float64Array): number[][] {
+  const partOf = new Map<number, number[]>();
+  const parts: number[][] = [];
+  for (const vertex of vertices) {
+    if (!Number.isNaN(positions[vertex])) continue;
+    if (!partOf.has(vertex)) {
+      const part: number[] = [];
+      parts.push(part);
+      const reached = [vertex];
+      const visit = (other: number): void => {
+        if (!Number.isNaN(positions[other]) || partOf.has(other)) return;
+        partOf.set(other, part);
+        reached.push(other);
+      };
+      partOf.set(vertex, part);
+      for (const next of reached) {
+        for (const { from } of into[next]) visit(from);
+        for (const { to } of outOf[next]) visit(to);
+      }
+    }
+    partOf.get(vertex)?.push(vertex);
+  }
+  return parts;
+}
+
+/** The path through open vertices, from one placed vertex to another, that has the least room to spare. */
+function tightestPath(
+  { into, outOf }: PositionGraph,
+  part: readonly number[],
+  positions: Float64Array,
+): PositionEdge[] {
+  const earliest = new Map<number, { at: number; by: PositionEdge }>();
+  let tightest = { slack: Infinity, last: outOf[part[0]][0] };
+  for (const vertex of part) {
+    let best = { at: -Infinity, by: into[vertex][0] };
+    for (const by of into[vertex]) {
+      const at = (earliest.get(by.from)?.at ?? positions[by.from]) + lengthOf(by);
+      if (at > best.at) best = { at, by };
+    }
+    earliest.set(vertex, best);
+    for (const last of outOf[vertex]) {
+      // This is not a number for an edge to an open vertex.
+      const slack = positions[last.to] - best.at - lengthOf(last);
+      if (slack < tightest.slack) tightest = { slack, last };
+    }
+  }
+  const path = [tightest.last];
+  for (let step = earliest.get(tightest.last.from); step; step = earliest.get(step.by.from)) path.push(step.by);
+  return path.reverse();
+}
+
+/**
+ * Gives a position to each vertex that has NaN. Again and again the longest path that still has an open vertex shares
+ * its dead space, or its lack of space, among its channels in proportion to their widths. Shares are multiples of `step`.
+ */
+export function shareSlack(graph: PositionGraph, positions: Float64Array, step: number): void {
+  const pending = splitOpen(graph, graph.order, positions);
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    const path = tightestPath(graph, part, positions);
+    const start = positions[path[0].from];
+    const slack = positions[path[path.length - 1].to] - start - sum(path, lengthOf);
+    const widths = sum(path, ({ channel }) => channel);
+    let [length, width] = [0, 0];
+    path.slice(0, -1).forEach((edge, index) => {
+      length += lengthOf(edge);
+      width += edge.channel;
+      const share = widths ? width / widths : (index + 1) / path.length;
+      positions[edge.to] = start + length + Math.trunc((slack * share) / step) * step;
+    });
+    for (const smaller of splitOpen(graph, part, positions)) pending.push(smaller);
+  }
+}
+
+/**
+ * Pushes vertices on until each edge has its solid length and `share` of its channel, as far as the `fixed` ones allow.
+ * The solid lengths must fit between those.
+ */
+export function pushApart(
+  { into, outOf, order }: PositionGraph,
+  positions: Float64Array,
+  fixed: ReadonlySet<number>,
+  share: 0 | 1,
+): void {
+  // Whatever would run into a fixed vertex is first drawn back from it.
+  for (const part of share ? [share, 0] : [0]) {
+    const latest = new Float64Array(positions.length).fill(Infinity);
+    for (const vertex of order.toReversed()) {
+      for (const { to, solid, channel } of outOf[vertex])
+        latest[vertex] = Math.min(latest[vertex], latest[to] - solid - part * channel);
+      if (fixed.has(vertex)) latest[vertex] = positions[vertex];
+      positions[vertex] = Math.min(positions[vertex], latest[vertex]);
+    }
+    for (const vertex of order)
+      for (const { from, solid, channel } of fixed.has(vertex) ? [] : into[vertex])
+        positions[vertex] = Math.max(positions[vertex], positions[from] + solid + part * channel);
+  }
+}

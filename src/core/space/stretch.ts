@@ -1,0 +1,99 @@
+import { append } from '../collections.ts';
+import type { Floorplan } from '../model/floorplan.ts';
+import { type Axis, across, type Box, boxOf, clamp, enclose, inflate, type Line, SIDES } from '../model/geometry.ts';
+import { laneEnds, laneOf, lanesOf } from '../routing/lanes.ts';
+import type { Housing, Port } from '../routing/ports.ts';
+import { joinRuns, type Route, type Run } from '../routing/route.ts';
+import { vertexOfRoom } from './position-graph.ts';
+
+/** Blocks in their rooms, with routes. Stretching keeps which wall meets which, and the way that each route takes. */
+export interface Arrangement {
+  floorplan: Floorplan;
+  housing: Housing & { margin: number };
+  routes: Route[];
+}
+
+function moveWalls(housing: Housing, bounds: Box, atOf: (lane: number) => number): Housing {
+  const rooms = housing.rooms.map((room) => ({
+    ...room,
+    box: SIDES.map((side) => atOf(laneOf(housing, room.sides[side], side))) as Box,
+  }));
+  const regions = housing.regions.map((region, lane) => {
+    const [from, to] = laneEnds(housing, lane).map(atOf);
+    return { ...region, at: atOf(lane), from, to };
+  });
+  return { ...housing, bounds, rooms, regions };
+}
+
+/** Each run still reaches the runs and ports that it did. */
+function stretchRoute({ runs, ports }: Route, before: Housing, moved: Port[], [old, now]: Line[][]): Route {
+  const joints = new Map<number, [was: number, is: number][]>();
+  for (const [index, { lane, along }] of ports.entries()) append(joints, lane, [along, moved[index].along]);
+  for (const { lane, from, to } of runs) {
+    laneEnds(before, lane).forEach((other, end) => {
+      if (old[other].at !== (end ? to : from)) return;
+      append(joints, lane, [old[other].at, now[other].at]);
+      append(joints, other, [old[lane].at, now[lane].at]);
+    });
+  }
+  const pieces = [...joints].flatMap(([lane, list]): Run[] => {
+    const own = runs.filter((run) => run.lane === lane);
+    // Joints at one point, where a net passes straight across a lane, can come apart and need a run of their own.
+    const groups = new Map<Run | number, number[]>();
+    for (const [was, is] of list) append(groups, own.find(({ from, to }) => from <= was && was <= to) ?? was, is);
+    return [...groups.values()].map((places) => ({
+      lane,
+      from: places.reduce((a, b) => Math.min(a, b)),
+      to: places.reduce((a, b) => Math.max(a, b)),
+    }));
+  });
+  const joined = joinRuns(pieces);
+  const long = joined.filter(({ from, to }) => from < to);
+  return { runs: long.length ? long : joined.slice(0, 1), ports: moved };
+}
+
+/** Moves the walls and blocks of one direction to the `positions` of their vertices.  */
+export function stretch({ floorplan, housing, routes }: Arrangement, axis: Axis, positions: Float64Array): Arrangement {
+  const { margin } = housing;
+  const key = axis ? 'y' : 'x';
+  const blocks = floorplan.blocks.map((block, index) => {
+    const at = positions[vertexOfRoom(housing, housing.roomOfBlock[index])];
+    return at === block[key] ? block : { ...block, [key]: at };
+  });
+  const ring = housing.regions.length;
+  const bounds = inflate(enclose(blocks.map(boxOf)), margin);
+  bounds[axis] = Math.min(bounds[axis], positions[ring + axis] - margin);
+  bounds[axis + 2] = Math.max(bounds[axis + 2], positions[ring + axis + 2] + margin);
+  for (const side of [across(axis), across(axis) + 2]) bounds[side] = housing.bounds[side];
+  const old = lanesOf(housing);
+  const after = moveWalls(housing, bounds, (lane) =>
+    lane >= ring ? bounds[lane - ring] : old[lane].axis === axis ? positions[lane] : old[lane].at,
+  );
+  const now = lanesOf(after);
+  const indexOf = new Map(blocks.map(({ name }, index) => [name, index]));
+
+  const movePort = (port: Port, block: number | undefined): Port => {
+    if (old[port.lane].axis === axis) return port;
+    const { from, to } = now[port.lane];
+    // A pad keeps its share of the way along its lane.
+    const along =
+      block === undefined
+        ? from +
+          Math.round(
+            ((port.along - old[port.lane].from) * (to - from)) / (old[port.lane].to - old[port.lane].from || 1),
+          )
+        : port.along + blocks[block][key] - floorplan.blocks[block][key];
+    const room = block === undefined ? null : after.rooms[after.roomOfBlock[block]].box;
+    return { ...port, along: clamp(along, (room?.[axis] ?? from) + 0.5, (room?.[axis + 2] ?? to) - 0.5) };
+  };
+  return {
+    floorplan: { ...floorplan, blocks },
+    housing: { ...after, margin },
+    routes: routes.map((route, net) => {
+      const ends = floorplan.nets[net].pins;
+      const owners = ends.map((end) => ('block' in end ? indexOf.get(end.block) : undefined));
+      const ports = route.ports.map((port, i) => movePort(port, owners[i]));
+      return stretchRoute(route, housing, ports, [old, now]);
+    }),
+  };
+}

@@ -1,0 +1,14 @@
+import type { Floorplan } from '../core/model/floorplan.ts';
+import { focusCanvas } from './focus.ts';
+import { commit } from './history.ts';
+import type { Editor } from './store.ts';
+import { zoomToFit } from './view.ts';
+
+/** Makes a proposed floorplan the user's, as one undo step, and closes its pane. */
+export function acceptProposal(editor: Editor, label: string, floorplan: Floorplan): void {
+  commit(editor, label, floorplan);
+  editor.setState({ proposal: null, notices: [] });
+  focusCanvas();
+  // The canvas grows when the pane goes.
+  requestAnimationFrame(() => requestAnimationFrame(() => zoomToFit(editor)));
+}

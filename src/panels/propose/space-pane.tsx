@@ -1,0 +1,87 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Floorplan } from '../../core/model/floorplan.ts';
+import { boxOf, enclose } from '../../core/model/geometry.ts';
+import type { RoomMade } from '../../core/space/make-room.ts';
+import { spaceRemarks, spaceRows } from '../../core/space/space-report.ts';
+import { useApp, useEditorState } from '../../editor/context.ts';
+import { acceptProposal } from '../../editor/proposals.ts';
+import { parseShare } from '../../editor/typed-values.ts';
+import type { AnalysisCall } from '../../worker/start-worker.ts';
+import { CloseButton } from '../controls/close-button.tsx';
+import { CommandButton } from '../controls/commands.tsx';
+import { LengthField } from '../controls/edit-fields.tsx';
+import { Field } from '../controls/field.tsx';
+import { useJob } from '../controls/use-job.ts';
+import { ChangeTable } from './change-table.tsx';
+import { Preview } from './preview.tsx';
+
+const propose: AnalysisCall<{ floorplan: Floorplan; packing: number }, RoomMade> = (api, { floorplan, packing }) =>
+  api.proposeRoom(floorplan, packing);
+
+/** Shows where the blocks would go for their wires to have room. It follows every edit, and moves nothing unasked. */
+export function SpacePane(): ReactNode {
+  const { editor } = useApp();
+  const floorplan = useEditorState(({ present }) => present.floorplan);
+  const overlaps = useEditorState(({ laidOut }) => Boolean(laidOut?.layout.overlaps.length));
+  const [packing, setPacking] = useState(1);
+  const job = useMemo(
+    () => (overlaps || !floorplan.blocks.length ? null : { floorplan, packing }),
+    [floorplan, packing, overlaps],
+  );
+  const { done, failure } = useJob(propose, job);
+  const made = job && done?.result;
+  const isCurrent = job !== null && done?.job === job;
+  const frame = useMemo(() => enclose(floorplan.blocks.map(boxOf)), [floorplan]);
+  const close = (): void => editor.setState({ proposal: null });
+  return (
+    <aside className="pane proposal" aria-label="Make room for wires">
+      <header>
+        <h2>Make room for wires</h2>
+        <CloseButton label="Close the pane" onClick={close} />
+      </header>
+      <div className="fields stacked halves">
+        <Field numeric label="Packing constant C" value={String(packing)} parse={parseShare} onCommit={setPacking} />
+        <LengthField
+          size
+          label="Track pitch"
+          value={floorplan.trackPitch}
+          edit={(trackPitch) => ({ ...floorplan, trackPitch })}
+        />
+      </div>
+      <p className="note">
+        C = 1 gives each channel all that its wires need, and 0 packs the blocks. Dashed: their extent now.
+      </p>
+      <Preview floorplan={made?.result.floorplan} wired={made?.result} frame={frame} busy={!isCurrent} />
+      {overlaps && (
+        <div className="finding alarm">
+          <p>Some blocks overlap, so there are no channels to size yet.</p>
+          <CommandButton id="separate" labelled />
+        </div>
+      )}
+      {made && <ChangeTable label="Before and after" headings={['Before', 'After', 'Change']} rows={spaceRows(made)} />}
+      {made &&
+        isCurrent &&
+        spaceRemarks(made).map((remark) => (
+          <p key={remark} className="narrow">
+            {remark}
+          </p>
+        ))}
+      <div className="actions">
+        <p className="note" role="status">
+          {job && !isCurrent && (failure ? `That failed: ${failure}` : 'Routing and sizing the channels…')}
+        </p>
+        <button type="button" className="button labelled" onClick={close}>
+          Cancel
+        </button>
+        <button
+          type="button"
+          className="button labelled primary"
+          disabled={!isCurrent}
+          onClick={() => made && acceptProposal(editor, 'Make room for wires', made.result.floorplan)}
+        >
+          Apply
+        </button>
+      </div>
+    </aside>
+  );
+}
