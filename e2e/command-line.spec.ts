@@ -17,7 +17,7 @@ function documentOf(boxes, rest) {
 }
 
 test('analyze prints a table, or JSON in design units', () => {
-  const file = documentOf(WHEEL, { nets: [{ name: 'clk', pins: [{ block: 'A' }, { block: 'C' }] }] });
+  const file = documentOf(WHEEL, { trackPitch: 5, nets: [{ name: 'clk', pins: [{ block: 'A' }, { block: 'C' }] }] });
   const { status, stdout, stderr } = pinwheel('analyze', file);
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(
@@ -170,4 +170,28 @@ test('space makes room for the wires, and says what changed', () => {
     stderr: expect.stringContaining('from 0 to 1'),
   });
   expect(pinwheel('space', file, '-o', file).status).toBe(1);
+});
+
+test('place meets an outline, repeats by its seed, and refuses what is impossible', () => {
+  const file = documentOf(WHEEL, { nets: [{ name: 'n', pins: [{ block: 'A' }, { block: 'C' }] }] });
+  const output = test.info().outputPath('placed.pinwheel.json');
+  const place = (...flags) => pinwheel('place', file, '-o', output, '--effort', 'quick', ...flags);
+  const [first, again] = [1, 2].map(() => {
+    expect(place('--outline', '500,490', '--no-wiring-space', '--seed', '7')).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/Outline +met/),
+    });
+    return JSON.parse(readFileSync(output, 'utf8'));
+  });
+  expect(again).toEqual(first);
+  expect(
+    first.blocks.filter(({ x, y, width, height }) => x < 0 || y < 0 || x + width > 500 || y + height > 490),
+  ).toEqual([]);
+  expect(pinwheel('analyze', output).status).toBe(0);
+  expect(place('--outline', '400,400')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('but the blocks need 204,800'),
+  });
+  expect(place('--outline', '400').status).toBe(2);
 });

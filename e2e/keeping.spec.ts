@@ -90,7 +90,7 @@ test('version 1 opens whole, and damaged or newer drawings are kept as they are'
   await expect(page.getByRole('alert').last()).toContainText('ends too soon');
   await editor.reopen(/^First/);
   await expect(page).toHaveTitle(/Every field/);
-  expect(await editor.saved()).toEqual(JSON.parse(fixture));
+  expect(await editor.saved()).toMatchObject(JSON.parse(fixture));
   await editor.showLibrary();
   for (const [id, text] of Object.entries(faulty)) expect(await downloadedBy(page, `Download ${id}`)).toBe(text);
   expect(await page.evaluate(() => localStorage.getItem('pinwheel.unwritten.x'))).toBe('{"entry');

@@ -44,7 +44,7 @@ test('overflow is shown as a heat map, as needed widths, along a region and amon
 
 test('making room is previewed, leaves a locked block, and is one undo step', async ({ editor, page }) => {
   const totals = await openCrowded(editor, { blocks: blocks.with(4, { ...blocks[4], locked: true }) });
-  await editor.button('Make room for wires').click();
+  await editor.button('Make room for wires').last().click();
   const row = (name) => page.getByRole('row', { name });
   await expect(row('Overflow').getByRole('cell').nth(1)).toHaveText('0');
   expect(await editor.boxes()).toEqual(WHEEL);

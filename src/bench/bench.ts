@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { runIfApart } from './apart.ts';
 import { benchGangadharan, benchYanHsiao } from './papers.ts';
+import { benchLargePlacing, benchPlacing } from './placing.ts';
 import { benchRouting } from './routing.ts';
 import { benchGeneratedWalls, benchOutsideCases } from './walls.ts';
 
@@ -13,6 +14,8 @@ const PARTS: Record<string, (() => unknown)[]> = {
   walls: [outside(benchOutsideCases), benchGeneratedWalls],
   papers: [benchYanHsiao, benchGangadharan],
   routing: [outside(benchRouting)],
+  placing: [outside(benchPlacing)],
+  'large-placing': [outside(benchLargePlacing)],
 };
 
 if (!runIfApart()) {

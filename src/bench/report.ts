@@ -21,3 +21,10 @@ export function timed<T>(work: () => T): { result: T; milliseconds: number } {
   });
   return runs.sort((a, b) => a.milliseconds - b.milliseconds)[1];
 }
+
+/** The value that a `share` of the amounts do not exceed. */
+export const quantile = (amounts: readonly number[], share: number): number =>
+  amounts.toSorted((a, b) => a - b)[Math.ceil(share * amounts.length) - 1];
+
+export const median = <T>(values: readonly T[], amount: (value: T) => number): number =>
+  quantile(values.map(amount), 0.5);

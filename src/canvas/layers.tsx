@@ -24,7 +24,7 @@ import { paintHeatScale } from './paint/space.ts';
 import { paletteFor } from './palette.ts';
 
 /** On a narrower canvas the heat map's scale stands above the zoom buttons. */
-const NARROW_PIXELS = 560;
+const NARROW_PIXELS = 640;
 const TOOLBAR_PIXELS = 48;
 
 /** One Konva shape that paints many things. Its layer is redrawn whenever it renders. */

@@ -19,10 +19,22 @@ export function share(text: string): number {
   throw new InvalidArgumentError('It must be a number from 0 to 1.');
 }
 
-export function length(text: string): number {
+function length(text: string): number {
   if (decimal(text) > 0) return decimal(text);
   throw new InvalidArgumentError('It must be a number above 0.');
 }
+
+export function size(text: string): number[] {
+  const sides = text.split(/[,x]/).map((part) => decimal(part.trim()));
+  if (sides.length === 2 && sides.every((side) => side > 0)) return sides;
+  throw new InvalidArgumentError('It must be a width and a height above 0, such as 400,300.');
+}
+
+export const trackPitchOption = (): Option =>
+  new Option(
+    '--track-pitch <length>',
+    "from one wire to the next (default: the document's, or one that suits the design)",
+  ).argParser(length);
 
 /** Without a flag, the document's own setting holds. */
 export const withWallFlags = (command: Command): Command =>
@@ -38,11 +50,7 @@ export const withWallFlags = (command: Command): Command =>
 
 export const withRoutingFlags = (command: Command): Command =>
   withWallFlags(command)
-    .option(
-      '--track-pitch <length>',
-      "from one wire to the next (default: the document's, or one that suits the design)",
-      length,
-    )
+    .addOption(trackPitchOption())
     .option(
       '--alternatives <M>',
       "routes for each net to choose from; 1 takes the shortest (default: the document's, or 20)",

@@ -1,5 +1,5 @@
 import { analyzeLayout } from '../core/analyze.ts';
-import { describeImpossible, type Layout } from '../core/layout.ts';
+import { describeImpossible, describeInterlock, type Layout } from '../core/layout.ts';
 import type { Floorplan, Settings } from '../core/model/floorplan.ts';
 import { MAX_COORDINATE } from '../core/model/units.ts';
 import { listed } from '../core/words.ts';
@@ -44,6 +44,7 @@ export function loadLayout(files: readonly string[], flags: DesignFlags): { floo
       `these blocks overlap: ${groups.slice(0, MOST_NAMED).join('; ')}${more}`,
     );
   }
+  if (layout.interlocked.length) warn(describeInterlock(floorplan, layout));
   for (const cycle of layout.overridden?.impossible ?? []) warn(describeImpossible(layout, cycle));
   return { floorplan, layout };
 }

@@ -4,6 +4,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { FEWEST_GENERATED, MAX_CHIP_SIDE } from '../core/generate/random-floorplan.ts';
 import { CHANNEL_STYLES, METHODS } from '../core/model/floorplan.ts';
+import { EFFORTS } from '../core/placement/options.ts';
 import { MAX_SEED } from '../core/random.ts';
 import { MAX_BLOCKS } from '../formats/design.ts';
 import { InputError } from '../formats/input-error.ts';
@@ -11,10 +12,11 @@ import { analyzeCommand } from './analyze.ts';
 import { BREAK_STEPS, breakCommand } from './break.ts';
 import { compareCommand } from './compare.ts';
 import { convertCommand } from './convert.ts';
-import { outputOption, share, wholeNumber, withRoutingFlags, withWallFlags } from './flags.ts';
+import { outputOption, share, size, trackPitchOption, wholeNumber, withRoutingFlags, withWallFlags } from './flags.ts';
 import { generateCommand } from './generate.ts';
 import { junctionCommand } from './junction.ts';
 import { printable } from './output.ts';
+import { placeCommand } from './place.ts';
 import { serveCommand } from './serve.ts';
 import { spaceCommand } from './space.ts';
 
@@ -68,6 +70,25 @@ withRoutingFlags(program.command('space'))
   .addOption(outputOption())
   .option('--packing <C>', '1 gives the wires all the space that they need, and 0 packs the blocks', share, 1)
   .action(spaceCommand);
+
+program
+  .command('place')
+  .description('place the blocks by simulated annealing, with room for their wires')
+  .argument('<file...>', DESIGN_FILES)
+  .addOption(outputOption())
+  .option(
+    '--outline <W,H>',
+    "a fixed outline with its lower left corner at 0,0 (default: the design's, if it has one)",
+    size,
+  )
+  .option('--no-outline', "ignore the design's outline, and size the chip to suit")
+  .option('--no-wiring-space', 'pack the blocks tightly')
+  .option('--seed <S>', 'the same seed gives the same placement', wholeNumber(0, MAX_SEED), 1)
+  .addOption(new Option('--effort <effort>', 'how long to anneal').choices(EFFORTS).default('normal'))
+  .option('--fewer-switchboxes <weight>', 'from 0, for short wires alone, to 1, for a slicing placement', share, 0)
+  .option('--interlock', 'let rectilinear blocks reach into each other, which rules out channels')
+  .addOption(trackPitchOption())
+  .action(placeCommand);
 
 withRoutingFlags(program.command('convert'))
   .description('write a design in another format, or its picture, routing order, junction pins or graph')

@@ -1,6 +1,7 @@
 import { analyzeWiring } from '../core/analyze.ts';
 import { proposeRoom } from '../core/space/make-room.ts';
 import { spaceRemarks, spaceRows } from '../core/space/space-report.ts';
+import { InputError } from '../formats/input-error.ts';
 import { checkTarget, type Target, writeTarget } from './convert.ts';
 import { type DesignFlags, loadLayout } from './load-layout.ts';
 import { print, table, warn } from './output.ts';
@@ -11,6 +12,8 @@ export function spaceCommand(
 ): void {
   checkTarget(output, files);
   const { floorplan, layout } = loadLayout(files, flags);
+  if (layout.interlocked.length)
+    throw new InputError({ file: files.join(', ') }, 'blocks that interlock have no channels to size');
   const made = proposeRoom({ floorplan, layout, wiring: analyzeWiring(floorplan, layout) }, packing);
   writeTarget(output, made.result.floorplan, files, made.result);
   for (const remark of spaceRemarks(made)) warn(remark);

@@ -1,4 +1,4 @@
-import { sum } from './collections.ts';
+import { range, sum } from './collections.ts';
 import { type WiringGuide, wiringGuide } from './dissection/cai/wiring-guide.ts';
 import { type Dissection, type DissectOptions, dissect, roomsOfBlocks } from './dissection/dissect.ts';
 import type { WallSearch } from './dissection/search/search-walls.ts';
@@ -6,7 +6,7 @@ import { assignJunctions } from './junction/chip-junctions.ts';
 import { type Layout, type Placement, type Wiring, wiringBreaksTies } from './layout.ts';
 import type { Floorplan } from './model/floorplan.ts';
 import { boxOf, enclose, inflate } from './model/geometry.ts';
-import { occupantsOf, overlapGroups } from './model/overlaps.ts';
+import { occupantsOf, overlapGroups, solidOverlaps } from './model/overlaps.ts';
 import { breakWithForcing, flipsOf, forcingOf, overriddenRegions } from './overrides.ts';
 import { digraphOf } from './precedence/digraph.ts';
 import { precedenceArcs } from './precedence/precedence.ts';
@@ -15,6 +15,7 @@ import { lengthOf } from './routing/route.ts';
 import { routeChip } from './routing/route-nets.ts';
 import { densitiesOf, overflowOf } from './routing/segments.ts';
 import { shapeChannels } from './shaping/shape-channels.ts';
+import { channelGraph } from './space/channel-graph.ts';
 import type { Observer } from './steps.ts';
 
 /** The ring's centre line runs this many tracks outside the blocks. */
@@ -49,7 +50,10 @@ function layOut(placement: Placement, options: LayoutOptions): Layout {
   const { observer } = options;
   const boxes = blocks.map(boxOf);
   const groups = overlapGroups(boxes);
-  const occupants = occupantsOf(boxes, groups);
+  // Blocks whose bounding boxes overlap, and nothing else, are as they should be. They leave no straight channels.
+  const interlocks =
+    groups.length < blocks.length && blocks.some(({ shape }) => shape) && !solidOverlaps(blocks).length;
+  const occupants = occupantsOf(boxes, interlocks ? [range(blocks.length)] : groups);
   const margin = blocks.length ? MARGIN_TRACKS * trackPitch : 0;
   const guide = wiringGuide(placement, occupants, trackPitch);
   const dissection = dissect(
@@ -73,6 +77,7 @@ function layOut(placement: Placement, options: LayoutOptions): Layout {
   const forcing = forcingOf(placement, overriddenRegions(placement, dissection.rooms, roomOfBlock));
   const { impossible, ...breaking } = breakWithForcing(graph, settings.method, forcing, { ...effort, observer });
 
+  const heaps = groups.filter(({ length }) => length > 1);
   const style = settings.channels;
   const shaping =
     style === 'straight' ? null : shapeChannels(dissection, { graph, feedback: breaking.switchboxes, style }, observer);
@@ -86,7 +91,9 @@ function layOut(placement: Placement, options: LayoutOptions): Layout {
     shaping,
     overridden,
     roomOfBlock,
-    overlaps: groups.filter(({ length }) => length > 1),
+    overlaps: interlocks ? [] : heaps,
+    interlocked: interlocks ? heaps : [],
+    ...(interlocks && { channelGraph: channelGraph(blocks, dissection.bounds) }),
     margin,
   };
 }

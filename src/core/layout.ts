@@ -8,7 +8,7 @@ import type { Load } from './routing/loads.ts';
 import type { Route } from './routing/route.ts';
 import type { ChannelSegment } from './routing/segments.ts';
 import { countBent, type Shaping } from './shaping/shape-channels.ts';
-import { counted } from './words.ts';
+import { counted, listed } from './words.ts';
 
 /** All that the first stage reads of a floorplan. */
 export type Placement = Pick<Floorplan, 'blocks' | 'pads' | 'nets' | 'trackPitch' | 'settings' | 'overrides'>;
@@ -24,6 +24,8 @@ export interface Layout extends Dissection, Breaking {
   roomOfBlock: number[];
   /** The groups of blocks that overlap. While there are any, each stands as its bounding box and all is provisional. */
   overlaps: number[][];
+  /** The groups of rectilinear blocks that reach into each other's bounding boxes. With any, there are no regions. */
+  interlocked: number[][];
   /** How far `bounds` lies outside the blocks, which is half the width of the ring. */
   margin: number;
 }
@@ -65,6 +67,11 @@ export function summarize({ roomOfBlock, regions, switchboxes, shaping }: Layout
     counted(special, shaping ? BENT_NAMES[shaping.style] : 'switchbox'),
   ];
   return counts.join(' · ');
+}
+
+export function describeInterlock({ blocks }: Placement, { interlocked }: Layout): string {
+  const names = listed(interlocked[0].map((block) => blocks[block].name));
+  return `There are no channels: ${names}${interlocked.length > 1 ? ', among others,' : ''} interlock, and a straight channel needs bounding boxes that do not overlap. Wires run through the critical regions.`;
 }
 
 /** Says exactly what is known about the number of switchboxes. */

@@ -3,7 +3,7 @@ import { type Box, boxAt, contains, inflate } from '../core/model/geometry.ts';
 import { BORDER, isShort, type MeasuredRegion, widthOf } from '../core/space/critical-regions.ts';
 import { counted } from '../core/words.ts';
 import type { Probe } from './hit-test.ts';
-import { criticalInView, heatInView } from './picture/space.ts';
+import { criticalInView, heatInView, showsWidths } from './picture/space.ts';
 import type { EditorState, Target, WiringResult } from './store.ts';
 import { formatLength, formatWithUnit } from './typed-values.ts';
 
@@ -21,7 +21,7 @@ function describeSegment({ layout, wiring }: WiringResult, segment: number): str
   const { lane, capacity } = wiring.segments[segment];
   const density = wiring.densities[segment];
   const verdict = density > capacity ? `, so it lacks ${counted(density - capacity, 'track')}` : '';
-  return `This segment of ${layout.regions[lane].id} carries ${counted(density, 'wire')} side by side and has room for ${capacity}${verdict}.`;
+  return `This segment of ${layout.regions[lane]?.id ?? 'the channel graph'} carries ${counted(density, 'wire')} side by side and has room for ${capacity}${verdict}.`;
 }
 
 /** The critical region or the segment of the heat map under the pointer, where those are shown. It cannot be pressed. */
@@ -31,7 +31,7 @@ export function spaceUnder(
 ): Target | null {
   if (!wired || explain || exercise) return null;
   const isHit = ({ box }: { box: Box }): boolean => contains(inflate(box, probe.reach / 2), boxAt(probe.world));
-  const regions = preferences.widths ? criticalInView(wired, camera).filter(isHit) : [];
+  const regions = showsWidths(wired, preferences) ? criticalInView(wired, camera).filter(isHit) : [];
   if (regions.length) {
     const region = minBy(regions, widthOf);
     return { kind: 'spot', spot: { boxes: [region.box] }, text: describeCritical(wired, region) };

@@ -23,14 +23,21 @@ export async function openFiles(editor: Editor, files: readonly File[]): Promise
   try {
     for (const { name, size } of files) checkFileSize(name, size);
     report(files[0].name, 0);
-    const { floorplan, warnings } = await runOnce<Reading>(
+    const { floorplan, warnings, unplaced } = await runOnce<Reading>(
       (api) => api.readFiles([...files], proxy(report)),
       control.signal,
     );
     cancel();
     editor.setState({ notices: [] });
     startDrawing(editor, 'Open', floorplan);
-    if (warnings.length) notify(editor, 'warning', `Opened ${floorplan.name}, with these remarks:`, warnings);
+    if (warnings.length)
+      notify(
+        editor,
+        'warning',
+        `Opened ${floorplan.name}, with these remarks:`,
+        warnings,
+        unplaced ? 'propose.place' : undefined,
+      );
   } catch (error) {
     if (control.signal.aborted) return;
     cancel();

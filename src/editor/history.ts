@@ -71,6 +71,7 @@ function arriveAt(state: EditorState, present: Snapshot, selection: Selection): 
     laidOut: null,
     wired: null,
     failure: null,
+    proposal: null,
     explain: state.explain && { run: null, index: 0 },
     camera: fitAll(state.camera, present.floorplan),
     ...(state.lesson && {

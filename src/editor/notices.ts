@@ -4,11 +4,18 @@ const MOST_NOTICES = 3;
 let lastId = 0;
 
 /** Shows a message. It takes the place of an equal one, and pushes out the oldest when there are many. */
-export function notify(editor: Editor, kind: Notice['kind'], text: string, details: string[] = []): void {
+export function notify(
+  editor: Editor,
+  kind: Notice['kind'],
+  text: string,
+  details: string[] = [],
+  command?: string,
+): void {
   editor.setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.text !== text), { id: ++lastId, kind, text, details }].slice(
-      -MOST_NOTICES,
-    ),
+    notices: [
+      ...notices.filter((notice) => notice.text !== text),
+      { id: ++lastId, kind, text, details, ...(command && { command }) },
+    ].slice(-MOST_NOTICES),
   }));
 }
 

@@ -84,6 +84,8 @@ export interface Notice {
   kind: 'info' | 'warning' | 'error' | 'crash';
   text: string;
   details: string[];
+  /** The id of a command to offer. */
+  command?: string;
 }
 
 export type PanelTab = 'order' | 'compare' | 'blocks' | 'nets' | 'design';
@@ -113,7 +115,7 @@ export interface EditorState extends StudyState {
   systemIsDark: boolean;
   tab: PanelTab;
   /** The pane that offers to move the blocks, in the place of the side panel. */
-  proposal: 'space' | null;
+  proposal: 'space' | 'place' | null;
   dialog:
     | 'commands'
     | 'find'

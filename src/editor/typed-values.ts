@@ -1,4 +1,4 @@
-import type { Floorplan, Net, Terminal } from '../core/model/floorplan.ts';
+import { type Floorplan, MAX_WEIGHT, type Net, type Terminal } from '../core/model/floorplan.ts';
 import { MAX_COORDINATE } from '../core/model/units.ts';
 import { spellFigure } from '../core/words.ts';
 import { allTerminals, sameTerminal, terminalName } from './edits/nets.ts';
@@ -25,10 +25,15 @@ export const formatWithUnit = (length: number, floorplan: Scale & Pick<Floorplan
 export const formatTotal = (length: number, { resolution, unit }: Scale & Pick<Floorplan, 'unit'>): string =>
   `${spellFigure(length / resolution)} ${unit}`.trim();
 
-export function parseShare(text: string): Parsed<number> {
-  const value = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(',', '.')) : NaN;
-  return value <= 1 ? { value } : { refusal: 'Enter a number from 0 to 1.' };
-}
+const numberUpTo =
+  (most: number) =>
+  (text: string): Parsed<number> => {
+    const value = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+    return value <= most ? { value } : { refusal: `Enter a number from 0 to ${most}.` };
+  };
+
+export const parseShare = numberUpTo(1);
+export const parseWeight = numberUpTo(MAX_WEIGHT);
 
 /** Reads a coordinate in design units, with a decimal point or comma, into database units. */
 export function parseCoordinate(text: string, { resolution }: Scale): Parsed<number> {

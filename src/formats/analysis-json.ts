@@ -83,7 +83,10 @@ export function analysisJson(floorplan: Floorplan, analysis: Analysis): Analysis
     bounds: rect(analysis.bounds),
     blocks: floorplan.blocks.map((block) => ({ name: block.name, ...rect(boxOf(block)) })),
     pads: floorplan.pads.map(({ name, x, y }) => ({ name, x: length(x), y: length(y) })),
-    rooms: analysis.rooms.map(({ box }, room) => ({ ...rect(box), block: blockIn.get(room) ?? null })),
+    rooms: (analysis.interlocked.length ? [] : analysis.rooms).map(({ box }, room) => ({
+      ...rect(box),
+      block: blockIn.get(room) ?? null,
+    })),
     regions: regions.map((region, index) => {
       const [x1, y1, x2, y2] = segment(region);
       const place = places.get(index) ?? 0;

@@ -1,5 +1,6 @@
 import { sum } from '../core/collections.ts';
-import { type Box, boxOf, centreOf, enclose, type Point, type Rect } from '../core/model/geometry.ts';
+import type { Pad } from '../core/model/floorplan.ts';
+import { type Box, boxOf, centreOf, enclose, type Point, type Rect, SIDE_NAMES } from '../core/model/geometry.ts';
 import { roundStep } from '../core/model/units.ts';
 import { counted } from '../core/words.ts';
 
@@ -23,14 +24,15 @@ function arrangeBlocks(loose: readonly Rect[], placed: readonly Rect[]): void {
   }
 }
 
-/** Spreads pads evenly along a rectangle a little outside `around`. It changes them in place. */
-function arrangePads(pads: readonly Point[], around: Box): void {
+/** Spreads pads evenly along a rectangle a little outside `around`, and leaves a placer free to move them. It changes them in place. */
+function arrangePads(pads: readonly Pad[], around: Box): void {
   const step = roundLength(Math.max(around[2] - around[0], around[3] - around[1]) / 1000);
   const [left, bottom] = [around[0] - 100 * step, around[1] - 100 * step];
   const [width, height] = [around[2] - around[0] + 200 * step, around[3] - around[1] + 200 * step];
   pads.forEach((pad, index) => {
     const travelled = Math.round((((index + 0.5) / pads.length) * 2 * (width + height)) / step) * step;
     const leg = (start: number, length: number): number => Math.max(0, Math.min(length, travelled - start));
+    pad.sides ??= [...SIDE_NAMES];
     pad.x = left + leg(0, width) - leg(width + height, width);
     pad.y = bottom + leg(width, height) - leg(2 * width + height, height);
   });
@@ -49,7 +51,7 @@ function centreBlocks(blocks: readonly Rect[], outline: Box): void {
 /** Finds places for the `loose` blocks and pads, and says what it did. Pads go round the outline too, if there is one. */
 export function arrangeLoose(
   blocks: readonly Rect[],
-  pads: readonly Point[],
+  pads: readonly Pad[],
   loose: ReadonlySet<Point>,
   outline?: Box,
 ): string[] {

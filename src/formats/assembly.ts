@@ -1,5 +1,5 @@
 import { append } from '../core/collections.ts';
-import type { Block, Pad, Terminal } from '../core/model/floorplan.ts';
+import type { Block, Freedom, Pad, Terminal } from '../core/model/floorplan.ts';
 import { boxAt, boxOf, enclose, type Point } from '../core/model/geometry.ts';
 import { NameSource } from '../core/model/names.ts';
 import { mapBlockPoints } from '../core/model/orientation.ts';
@@ -51,8 +51,8 @@ export class Assembly {
   }
 
   /** Returns the pad as the end of a net. One whose name is taken is numbered. */
-  addPad(name: string, at: Point | undefined, place: Place): Terminal {
-    const pad = { name: this.padNames.like(name), x: at?.x ?? 0, y: at?.y ?? 0 };
+  addPad(name: string, at: Point | undefined, place: Place, freedom: Freedom = {}): Terminal {
+    const pad = { ...freedom, name: this.padNames.like(name), x: at?.x ?? 0, y: at?.y ?? 0 };
     if (pad.name !== name) this.renamed.add(quote(name));
     this.pins++;
     this.checkPins(place);
@@ -92,7 +92,7 @@ export class Assembly {
       const place = (item && this.places.get(item)) ?? { file: this.file.name };
       return new InputError(place, `${item ? quote(item.name) : `the ${list}`} ${cause}`);
     });
-    return { floorplan, warnings };
+    return { floorplan, warnings, unplaced: blocks.some((block) => this.loose.has(block)) };
   }
 
   private checkPins(place: Place): void {

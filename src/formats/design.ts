@@ -19,6 +19,8 @@ export type Design = Pick<Floorplan, 'blocks'> &
 export interface Reading {
   floorplan: Floorplan;
   warnings: string[];
+  /** Whether some blocks came without a position. */
+  unplaced?: boolean;
 }
 
 /** Makes the error for a fault at a place in a design. */
@@ -34,8 +36,11 @@ export const tooMany = (place: Place, what: 'blocks' | 'pins'): InputError =>
 function lengthsOf({ blocks, pads = [], outline, trackPitch = 0, grid = 0 }: Design): number[] {
   const lengths = [trackPitch, grid, ...(outline ? boxOf(outline) : [])];
   for (const block of blocks) {
-    lengths.push(block.x, block.y, block.width, block.height);
-    for (const { x, y } of [...(block.pins ?? []), ...(block.shape ?? [])]) lengths.push(x, y);
+    lengths.push(block.x, block.y);
+    for (const { width, height, pins = [], shape = [] } of [block, ...(block.instances ?? [])]) {
+      lengths.push(width, height);
+      for (const { x, y } of [...pins, ...shape]) lengths.push(x, y);
+    }
   }
   for (const { x, y } of pads) lengths.push(x, y);
   return lengths;
@@ -45,6 +50,15 @@ function checkSize({ blocks, nets = [] }: Design, faultAt: FaultAt): void {
   if (blocks.length > MAX_BLOCKS) throw faultAt(['blocks'], `number ${blocks.length}, and the limit is ${MAX_BLOCKS}`);
   const pins = nets.reduce((count, net) => count + net.pins.length, 0);
   if (pins > MAX_PINS) throw faultAt(['nets'], `have ${pins} pins, and the limit is ${MAX_PINS}`);
+}
+
+/** A block with every length of its own and of its instances in another unit. */
+function rescaled(block: Block, rect: (value: Rect) => Rect, point: (value: Point) => Point): Block {
+  const instances = block.instances?.map((instance) => {
+    const { width, height } = rect({ x: 0, y: 0, width: instance.width, height: instance.height });
+    return mapBlockPoints({ ...instance, width, height }, point);
+  });
+  return mapBlockPoints({ ...block, ...rect(block), ...(instances && { instances }) }, point);
 }
 
 /** Rounds a design to whole database units. Edges are rounded and not sizes, so that blocks which touch still do. */
@@ -68,8 +82,12 @@ export function toFloorplan(design: Design, faultAt: FaultAt): Floorplan {
     return value === undefined ? undefined : Math.max(1, whole(value, [key]));
   };
 
-  const blocks = design.blocks.map(
-    (block, i): Block => mapBlockPoints(rect(block, ['blocks', i]), (p) => point(p, ['blocks', i, 'pins'])),
+  const blocks = design.blocks.map((block, i) =>
+    rescaled(
+      block,
+      (r) => rect(r, ['blocks', i]),
+      (p) => point(p, ['blocks', i, 'pins']),
+    ),
   );
   const defaults = emptyFloorplan();
   const trackPitch = step('trackPitch') ?? (blocks.length ? suggestTrackPitch(blocks, design.nets) : 5 * resolution);
@@ -97,7 +115,7 @@ export function toDesign(floorplan: Floorplan): Floorplan {
     trackPitch: length(floorplan.trackPitch),
     grid: length(floorplan.grid),
     ...(floorplan.outline && { outline: rect(floorplan.outline) }),
-    blocks: floorplan.blocks.map((block) => mapBlockPoints(rect(block), point)),
+    blocks: floorplan.blocks.map((block) => rescaled(block, rect, point)),
     pads: floorplan.pads.map((pad) => ({ ...pad, ...point(pad) })),
   };
 }

@@ -45,27 +45,31 @@ test('YAL binds signals by position or by distinct pin, and places and turns its
   expect(remarks).toContain('1 standard cell was skipped');
 });
 
-test('TimberWolfMC cells are arranged, and what only steers the placer is reported', () => {
-  const { blocks, nets, remarks, overlaps } = read(SAMPLES.cel);
+test('TimberWolfMC cells are arranged, with all that steers the placer', () => {
+  const { blocks, nets, pads, remarks, overlaps } = read(SAMPLES.cel);
   expect(blocks).toMatchObject([
     {
       name: 'rom',
       width: 40,
+      orientations: ['N', 'FN'],
+      instances: [{ name: 'tall', width: 20, height: 40, pins: [{ name: '1.1', x: 0, y: 5 }] }],
       pins: [
         { x: 0, y: 10, equivalent: '1.1' },
         { x: 40, y: 10, equivalent: '1.1' },
       ],
     },
-    { name: 'pad', soft: { area: 900, minAspect: 0.25, maxAspect: 2 } },
+    {
+      name: 'pad',
+      soft: { area: 900, minAspect: 0.25, maxAspect: 2 },
+      pins: [{ x: 0, y: 15, sides: ['left', 'top'], group: 'g' }],
+    },
   ]);
   expect([nets, overlaps]).toEqual([
-    [{ name: 'clk', pins: [{ block: 'rom', pin: '1.1' }, { block: 'pad' }, { pad: 'P1' }] }],
+    [{ name: 'clk', pins: [{ block: 'rom', pin: '1.1' }, { block: 'pad', pin: 'pin' }, { pad: 'P1' }] }],
     [],
   ]);
-  expect(remarks).toContain('3 orientation limits were skipped');
-  expect(remarks).toMatch(
-    /1 soft pin.*1 alternative instance.*2 side restrictions.*1 pin group.*1 pad group.*2 blocks had no position/s,
-  );
+  expect(pads).toMatchObject([{ sides: ['left', 'right'], group: 'group', sequence: 1 }]);
+  expect(remarks).toMatch(/^2 blocks had no position/);
 });
 
 test('both course formats take their placement from the result', () => {

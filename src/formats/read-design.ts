@@ -10,7 +10,7 @@ import { InputError } from './input-error.ts';
 import { readLefDef } from './lefdef/def.ts';
 import { readTable } from './table.ts';
 import { decodeFile, type RawFile, type TextFile } from './text-file.ts';
-import { readTimberWolf } from './timberwolf.ts';
+import { readTimberWolf } from './timberwolf/timberwolf.ts';
 import { readYal } from './yal.ts';
 
 interface Format {

@@ -8,7 +8,7 @@ import { countItems, hasSelection } from '../editor/selection.ts';
 import { CommandItem } from './controls/commands.tsx';
 
 const MAIN_MENU = [
-  ['propose.space'],
+  ['propose.place', 'propose.space'],
   ['explain', 'graphs', 'dialog.learn', 'dialog.worksheet', 'present'],
   ['dialog.find', 'dialog.commands', 'dialog.shortcuts'],
   ['toggle.snapToGrid', 'toggle.snapToBlocks', 'toggle.rulers', 'toggle.panel', 'theme'],
@@ -21,7 +21,7 @@ const SELECTION_MENU = [
 ];
 const CANVAS_MENU = [
   ['paste', 'selectAll'],
-  ['add.block', 'add.randomNets', 'separate', 'propose.space'],
+  ['add.block', 'add.randomNets', 'separate', 'propose.place', 'propose.space'],
   ['zoom.fit', 'toggle.snapToGrid', 'toggle.snapToBlocks', 'toggle.rulers'],
 ];
 

@@ -4,6 +4,7 @@ import { useApp, useEditorState } from '../editor/context.ts';
 import { saveFile } from '../editor/files.ts';
 import { dismiss } from '../editor/notices.ts';
 import type { Notice } from '../editor/store.ts';
+import { CommandButton } from './controls/commands.tsx';
 
 const INFO_MILLISECONDS = 6000;
 
@@ -17,7 +18,7 @@ function DownloadButton(): ReactNode {
 }
 
 /** A passing remark goes by itself. Warnings and errors stay until they are dismissed. */
-function NoticeCard({ notice: { id, kind, text, details } }: { notice: Notice }): ReactNode {
+function NoticeCard({ notice: { id, kind, text, details, command } }: { notice: Notice }): ReactNode {
   const { editor } = useApp();
   useEffect(() => {
     if (kind !== 'info') return;
@@ -33,6 +34,7 @@ function NoticeCard({ notice: { id, kind, text, details } }: { notice: Notice })
             {detail}
           </p>
         ))}
+        {command && <CommandButton id={command} labelled />}
         {kind === 'crash' && <DownloadButton />}
       </div>
       <button type="button" className="button" aria-label="Dismiss" onClick={() => dismiss(editor, id)}>

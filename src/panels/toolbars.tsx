@@ -106,6 +106,9 @@ export function Toolbars(): ReactNode {
         <span className="divider" />
         <CommandButton id="undo" />
         <CommandButton id="redo" />
+        <span className="divider" />
+        <CommandButton id="propose.place" />
+        <CommandButton id="propose.space" />
       </div>
     </>
   );

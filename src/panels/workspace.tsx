@@ -8,7 +8,7 @@ import { Dialogs } from './dialogs.tsx';
 import { Inspector } from './inspector/inspector.tsx';
 import { CanvasMenu } from './menus.tsx';
 import { Notices } from './notices.tsx';
-import { SpacePane } from './propose/lazy.ts';
+import { PlacePane, SpacePane } from './propose/lazy.ts';
 import { RenameBox } from './rename-box.tsx';
 import { SidePanel } from './side/side-panel.tsx';
 import { StatusLine } from './status-line.tsx';
@@ -44,12 +44,7 @@ function Beside(): ReactNode {
   const panel = useEditorState(({ preferences }) => preferences.panel);
   const presentsRegion = useEditorState(({ presenting, selection }) => presenting && Boolean(selection.region));
   const proposal = useEditorState((state) => state.proposal);
-  if (proposal && !exercise && !pane)
-    return (
-      <Suspense>
-        <SpacePane />
-      </Suspense>
-    );
+  if (proposal && !exercise) return <Suspense>{proposal === 'space' ? <SpacePane /> : <PlacePane />}</Suspense>;
   if (presentsRegion && !exercise && !pane)
     return (
       <aside className="pane slim" aria-label="Selected region">

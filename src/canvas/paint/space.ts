@@ -3,7 +3,14 @@ import { type Box, boxAt, contains, overlaps, pointOn, segmentOf } from '../../c
 import { BORDER, isShort, type MeasuredRegion } from '../../core/space/critical-regions.ts';
 import type { Picture } from '../../editor/picture/labels.ts';
 import { areaOf } from '../../editor/picture/scene.ts';
-import { channelGraphOf, criticalInView, HEAT_CLASSES, heatInView, heatMapOf } from '../../editor/picture/space.ts';
+import {
+  channelGraphOf,
+  criticalInView,
+  HEAT_CLASSES,
+  heatInView,
+  heatMapOf,
+  showsWidths,
+} from '../../editor/picture/space.ts';
 import type { Palette } from '../palette.ts';
 import type { Pen } from './pen.ts';
 
@@ -53,7 +60,7 @@ function neededStrip({ axis, box, blocks, needed }: MeasuredRegion): Box {
 
 /** Each critical region as a dashed outline, and the width that it needs as a strip, which spills over where that is more. */
 export function paintWidths(pen: Pen, { wired, camera, preferences }: Picture): void {
-  if (!wired || !preferences.widths) return;
+  if (!wired || !showsWidths(wired, preferences)) return;
   const { palette } = pen;
   const regions = criticalInView(wired, camera);
   for (const [short, group] of groupBy(regions, isShort)) {

@@ -1,6 +1,7 @@
 import { sum } from '../collections.ts';
 import { type Box, type Line, middle } from '../model/geometry.ts';
 import type { Occupant } from '../model/overlaps.ts';
+import type { Network } from '../routing/network.ts';
 import type { Observer } from '../steps.ts';
 import { breakTies, turnIfFree } from './break-ties.ts';
 import { constructChannels } from './cai/construct.ts';
@@ -55,6 +56,8 @@ export interface Dissection {
   planted: Line[];
   /** The crossings that the wiring turned, which a draft turns again. */
   turned: Flip[];
+  /** Only where blocks interlock: the lanes, in the place of regions. All blocks are then in one room. */
+  channelGraph?: Network;
 }
 
 export interface DissectOptions {

@@ -160,6 +160,7 @@ export function assignJunctions(
   routes: readonly Route[],
   observer?: Observer,
 ): Junction[] {
+  if (!layout.arcs.length) return [];
   const surroundings = new Surroundings(layout, routes, trackPitch);
   const switchboxes = new Set(layout.switchboxes);
   const netOf = (wire: number): number => wire % routes.length;

@@ -1,11 +1,42 @@
-import type { Point, Rect, SIDE_NAMES } from './geometry.ts';
+import { boxOf, contains, type Point, type Rect, type SIDE_NAMES } from './geometry.ts';
 import type { Orientation } from './orientation.ts';
 
+export type SideName = (typeof SIDE_NAMES)[number];
+
+/** What a placer may do with a pin or a pad. Without `sides` it stays where it is. */
+export interface Freedom {
+  /** The sides, as placed, that it may go to. */
+  sides?: SideName[];
+  /** Those with the same label stay next to each other on one side. */
+  group?: string;
+  /** Where all of a group have one, they keep this order, one way round or the other. */
+  sequence?: number;
+}
+
 /** A pin's position is measured from the lower left corner of its block. */
-export interface Pin extends Point {
+export interface Pin extends Point, Freedom {
   name: string;
   /** Pins of one block with the same label are joined inside it, so a net may use whichever is nearest. */
   equivalent?: string;
+}
+
+/** The range of width / height, as placed, that a placer may give a block, at this area in square design units. */
+export interface Soft {
+  area: number;
+  minAspect: number;
+  maxAspect: number;
+  /** Only these, in place of the whole range. */
+  aspects?: number[];
+}
+
+/** Another version of a block that a placer may choose. It is given unturned, and its pins go by the block's names. */
+export interface Instance {
+  name: string;
+  width: number;
+  height: number;
+  shape?: Point[];
+  pins?: (Point & { name: string })[];
+  soft?: Soft;
 }
 
 /** Size, shape and pins are always as placed, so nothing that reads a block has to apply its orientation. */
@@ -14,23 +45,36 @@ export interface Block extends Rect {
   pins?: Pin[];
   /** How the placed block is turned against its library cell. */
   orientation?: Orientation;
+  /** Those that a placer may give it; without this, all eight. */
+  orientations?: Orientation[];
   locked?: boolean;
   /** The corners of a rectilinear block, measured like pins. Channels keep clear of its bounding box. */
   shape?: Point[];
-  /** The range of width / height that a placer may give the block, at this area in square design units. */
-  soft?: { area: number; minAspect: number; maxAspect: number };
+  soft?: Soft;
+  /** The name of the version that it is now, and the others. */
+  instance?: string;
+  instances?: Instance[];
+  /** For its free pins: how many sites each side has, and how many pins one holds. */
+  sitesPerSide?: number;
+  siteCapacity?: number;
 }
 
-export interface Pad extends Point {
+export const MAX_SITES = 100;
+
+export interface Pad extends Point, Freedom {
   name: string;
 }
 
 /** One end of a net. A block without a pin may be left on any side. */
 export type Terminal = { block: string; pin?: string } | { pad: string };
 
+export const MAX_WEIGHT = 1000;
+
 export interface Net {
   name: string;
   pins: Terminal[];
+  /** What a placer multiplies its horizontal and its vertical span by. */
+  weights?: { horizontal: number; vertical: number };
 }
 
 export const METHODS = [
@@ -70,7 +114,7 @@ export interface Settings {
 
 /** Overrides name a place by a block beside it, because region ids change with unrelated edits. */
 export type Override =
-  | { block: string; side: (typeof SIDE_NAMES)[number]; kind: 'channel' | 'switchbox' }
+  | { block: string; side: SideName; kind: 'channel' | 'switchbox' }
   | {
       block: string;
       corner: 'bottom-left' | 'bottom-right' | 'top-left' | 'top-right';
@@ -121,3 +165,7 @@ export function emptyFloorplan(): Floorplan {
     overrides: [],
   };
 }
+
+/** Whether all blocks lie within the outline; null without one. */
+export const meetsOutline = ({ outline, blocks }: Floorplan): boolean | null =>
+  outline ? blocks.every((block) => contains(boxOf(outline), boxOf(block))) : null;

@@ -1,5 +1,5 @@
-import type { Block } from './floorplan.ts';
-import type { Point } from './geometry.ts';
+import type { Block, Pin } from './floorplan.ts';
+import { type Point, SIDE_NAMES, type Side } from './geometry.ts';
 
 /** The eight orientations, under their LEF/DEF names. */
 export const ORIENTATIONS = ['N', 'W', 'S', 'E', 'FN', 'FW', 'FS', 'FE'] as const;
@@ -20,7 +20,7 @@ const TURNS: Record<Orientation, (point: Point) => Point> = {
 export const turnPoint = (point: Point, by: Orientation): Point => TURNS[by](point);
 
 /** The orientation that `first` followed by `second` amounts to. */
-function compose(first: Orientation, second: Orientation): Orientation {
+export function compose(first: Orientation, second: Orientation): Orientation {
   const probe = { x: 1, y: 2 };
   const target = turnPoint(turnPoint(probe, first), second);
   const matches = (orientation: Orientation): boolean => {
@@ -30,8 +30,33 @@ function compose(first: Orientation, second: Orientation): Orientation {
   return ORIENTATIONS.find(matches) ?? 'N';
 }
 
+/** The orientation that undoes another. */
+export const inverseOf = (orientation: Orientation): Orientation =>
+  ORIENTATIONS.find((other) => compose(orientation, other) === 'N') ?? 'N';
+
+const OUTWARD: Point[] = [
+  { x: -1, y: 0 },
+  { x: 0, y: -1 },
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+];
+
+/** The side that one becomes. */
+export function turnSide(side: Side, by: Orientation): Side {
+  const { x, y } = turnPoint(OUTWARD[side], by);
+  return OUTWARD.findIndex((way) => way.x === x && way.y === y) as Side;
+}
+
+const turnFreedom = (pin: Pin, by: Orientation): Pin =>
+  pin.sides
+    ? {
+        ...pin,
+        sides: SIDE_NAMES.filter((_, side) => pin.sides?.includes(SIDE_NAMES[turnSide(side as Side, inverseOf(by))])),
+      }
+    : pin;
+
 /** Passes the block's pins and shape corners through `move`. */
-export function mapBlockPoints(block: Block, move: (point: Point) => Point): Block {
+export function mapBlockPoints<B extends Pick<Block, 'pins' | 'shape'>>(block: B, move: (point: Point) => Point): B {
   return {
     ...block,
     ...(block.pins && { pins: block.pins.map((pin) => ({ ...pin, ...move(pin) })) }),
@@ -47,5 +72,11 @@ export function turnBlock(block: Block, by: Orientation): Block {
     return { x: x + Math.max(0, -far.x), y: y + Math.max(0, -far.y) };
   });
   const orientation = compose(before, by);
-  return { ...turned, width: Math.abs(far.x), height: Math.abs(far.y), ...(orientation !== 'N' && { orientation }) };
+  return {
+    ...turned,
+    ...(turned.pins && { pins: turned.pins.map((pin) => turnFreedom(pin, by)) }),
+    width: Math.abs(far.x),
+    height: Math.abs(far.y),
+    ...(orientation !== 'N' && { orientation }),
+  };
 }

@@ -1,6 +1,6 @@
-import { firstWhere, sum } from '../collections.ts';
+import { firstWhere, minBy, sum } from '../collections.ts';
 import type { Block } from './floorplan.ts';
-import { type Axis, type Box, boxOf, type Line, type Point, type Side } from './geometry.ts';
+import { type Axis, type Box, boxOf, type Line, type Point, pointOn, type Side } from './geometry.ts';
 
 /** A piece of a block's outline, and the side that it faces. */
 export interface Edge extends Line {
@@ -79,4 +79,20 @@ export function nearestEdge(edges: readonly Edge[], { x, y }: Point): Edge {
     return Math.abs(across - at) + Math.max(0, from - along, along - to);
   };
   return edges.reduce((best, edge) => (distance(edge) < distance(best) ? edge : best));
+}
+
+/** A point of the block's outline at a share of the way along one side, on the outermost edge that faces that way. */
+export function pointOnSide(block: Block, side: Side, share: number): Point {
+  const along = Math.round(share * (side & 1 ? block.width : block.height));
+  const facing = edgesOf({ ...block, x: 0, y: 0 }).filter(
+    (edge) => edge.side === side && edge.from <= along && along <= edge.to,
+  );
+  const at = facing.length
+    ? minBy(facing, (edge) => (side < 2 ? edge.at : -edge.at)).at
+    : side < 2
+      ? 0
+      : side & 1
+        ? block.height
+        : block.width;
+  return pointOn({ axis: (side & 1) as 0 | 1, at }, along);
 }

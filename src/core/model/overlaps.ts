@@ -1,6 +1,8 @@
 import { minBy } from '../collections.ts';
 import { indexBoxes } from './box-index.ts';
+import type { Block } from './floorplan.ts';
 import { type Box, enclose, opposite, overlaps, SIDES } from './geometry.ts';
+import { tilesOf } from './outline.ts';
 
 /** The boxes that one room must hold: a single one, or several that overlap and are taken as their bounding box. */
 export interface Occupant {
@@ -78,4 +80,15 @@ export function occupantsOf(boxes: readonly Box[], groups: readonly number[][]):
       return [{ box, members }];
     });
   return [...heaps, ...bystanders];
+}
+
+/** The pairs of blocks that share some area, by their outlines and not their bounding boxes. It stops at the first few. */
+export function solidOverlaps(blocks: readonly Block[]): [number, number][] {
+  const tiles = blocks.flatMap((block, owner) => tilesOf(block).map((box) => ({ box, owner })));
+  const near = indexBoxes(tiles.map(({ box }) => box));
+  for (const { box, owner } of tiles) {
+    const pairs = near(box).filter((other) => tiles[other].owner > owner && overlaps(box, tiles[other].box));
+    if (pairs.length) return pairs.map((other) => [owner, tiles[other].owner]);
+  }
+  return [];
 }

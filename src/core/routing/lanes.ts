@@ -1,13 +1,10 @@
 import { type Dissection, RING } from '../dissection/dissect.ts';
-import { across, axisOf, type Line, SIDES } from '../model/geometry.ts';
+import { sidesOf } from '../model/free-space.ts';
+import { across, type Line } from '../model/geometry.ts';
 
 /** The lines that wires run on: the regions under their own indices, then the ring's four sides. */
-export function lanesOf({ bounds, regions }: Dissection): Line[] {
-  const ring = SIDES.map((side): Line => {
-    const along = across(axisOf(side));
-    return { axis: axisOf(side), at: bounds[side], from: bounds[along], to: bounds[along + 2] };
-  });
-  return [...regions, ...ring];
+export function lanesOf({ bounds, regions, channelGraph }: Dissection): Line[] {
+  return channelGraph?.lanes ?? [...regions, ...sidesOf(bounds)];
 }
 
 /** The lane of a region, or of the ring's `side` if `region` is `RING`. */

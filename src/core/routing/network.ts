@@ -10,6 +10,7 @@ export interface Network {
 
 /** The regions and the ring. */
 export function networkOf(dissection: Dissection): Network {
+  if (dissection.channelGraph) return dissection.channelGraph;
   const lanes = lanesOf(dissection);
   const meetings: Network['meetings'] = [];
   for (const lane of lanes.keys()) for (const other of laneEnds(dissection, lane)) meetings.push([lane, other]);

@@ -1,5 +1,5 @@
 import { analyzeLayout, analyzeWiring } from '../analyze.ts';
-import { minBy } from '../collections.ts';
+import { minBy, sum } from '../collections.ts';
 import { isTooNarrow } from '../junction/chip-junctions.ts';
 import type { Layout, Wiring } from '../layout.ts';
 import type { Floorplan, Pad } from '../model/floorplan.ts';
@@ -9,6 +9,7 @@ import {
   type Box,
   boxAt,
   boxOf,
+  clamp,
   contains,
   coordinate,
   enclose,
@@ -22,9 +23,9 @@ import { sizeChannels, widenChannels } from './size-channels.ts';
 
 /**
  * New positions bring new walls and routes. So after the channels are sized afresh, they are only widened: first all of
- * them to what they need, and then those that are still too narrow, by more each time.
+ * them to what they need, and then those that are still too narrow, by more each time. A large design gets fewer rounds.
  */
-const ROUNDS = { afresh: 2, all: 4, targeted: 14 };
+const ROUNDS = { afresh: 2, all: 4, most: 20, work: 230_000 };
 
 /** A floorplan with its whole analysis. */
 export interface Analysed {
@@ -43,9 +44,9 @@ export interface SpaceFigures {
   switchboxes: number;
 }
 
-export function analysed(floorplan: Floorplan): Analysed {
+export function analysed(floorplan: Floorplan, options?: { quick: boolean }): Analysed {
   const layout = analyzeLayout(floorplan);
-  return { floorplan, layout, wiring: analyzeWiring(floorplan, layout) };
+  return { floorplan, layout, wiring: analyzeWiring(floorplan, layout, options) };
 }
 
 function ringWidths({ floorplan, layout, wiring }: Analysed): number[] {
@@ -96,11 +97,12 @@ function padMover(start: Analysed): (blocks: Floorplan['blocks'], ring: number[]
 
 export interface RoomOptions {
   packing: number;
-  /** Starts from the blocks as they stand and only pushes them apart. */
+  /** Starts from the blocks as they stand, and only pushes them apart. */
   widenOnly?: boolean;
-  /** Leaves the pads where they are. */
-  keepPads?: boolean;
-  onRound?(round: number): void;
+  /** A box round the blocks that widening must not push them out of. The pads then stay where they are. */
+  within?: Box;
+  /** The most rounds, each of which analyses the whole design. */
+  rounds?: number;
 }
 
 const narrowRegions = ({ segments, densities, junctions }: Wiring): Set<number> =>
@@ -109,33 +111,38 @@ const narrowRegions = ({ segments, densities, junctions }: Wiring): Set<number> 
     ...junctions.filter(isTooNarrow).map(({ base }) => base),
   ]);
 
-const lack = ({ overflow, narrowJunctions }: SpaceFigures): number => overflow + narrowJunctions;
+const lack = ({ wiring }: Analysed): number => wiring.overflow + wiring.junctions.filter(isTooNarrow).length;
+
+const affordableRounds = ({ blocks, nets }: Floorplan): number =>
+  clamp(Math.floor(ROUNDS.work / (sum(nets, ({ pins }) => pins.length) + 2 * blocks.length)), 4, ROUNDS.most);
 
 /**
  * Moves the blocks, which must not overlap, so that each channel is as wide as its wires need. With a packing constant
  * of 1 it goes on until the analysis of the result finds nothing too narrow, and otherwise gives the best round.
  */
-export function makeRoom(start: Analysed, { packing, widenOnly, keepPads, onRound }: RoomOptions): Analysed {
+export function makeRoom(
+  start: Analysed,
+  { packing, widenOnly, within, rounds = affordableRounds(start.floorplan) }: RoomOptions,
+): Analysed {
   if (!start.floorplan.blocks.length) return start;
   const movePads = padMover(start);
-  const afresh = widenOnly ? 0 : ROUNDS.afresh;
   let [current, best] = [start, start];
-  for (let round = 0; round < afresh + (packing < 1 ? 0 : ROUNDS.all + ROUNDS.targeted); round++) {
-    if (round >= afresh && !lack(spaceFigures(current))) break;
-    onRound?.(round);
+  const afresh = widenOnly ? 0 : Math.min(ROUNDS.afresh, Math.ceil(rounds / 4));
+  // In a box there may be no room to widen all, where there is for those that need it.
+  const all = within ? 0 : Math.min(ROUNDS.all, Math.floor(rounds / 3));
+  for (let round = 0; round < (packing < 1 ? afresh : rounds); round++) {
+    if (round >= afresh && !lack(current)) break;
     const { floorplan, layout, wiring } = current;
     const arrangement = { floorplan, housing: layout, routes: wiring.routes };
-    const spare = Math.max(0, round + 1 - afresh - ROUNDS.all);
+    const spare = Math.max(0, round + 1 - afresh - all);
     const narrow = spare ? narrowRegions(wiring) : new Set(layout.regions.keys());
-    const { blocks } = (round < afresh ? sizeChannels(arrangement, packing) : widenChannels(arrangement, narrow, spare))
-      .floorplan;
-    current = analysed({
-      ...floorplan,
-      blocks,
-      pads: keepPads ? floorplan.pads : movePads(blocks, ringWidths(current)),
-    });
-    if (round < afresh || lack(spaceFigures(current)) < lack(spaceFigures(best))) best = current;
+    const { blocks } = (
+      round < afresh ? sizeChannels(arrangement, packing) : widenChannels(arrangement, { narrow, spare, within })
+    ).floorplan;
     if (spare && blocks.every((block, index) => block === floorplan.blocks[index])) break;
+
+    current = analysed({ ...floorplan, blocks, pads: within ? floorplan.pads : movePads(blocks, ringWidths(current)) });
+    if (round < afresh || lack(current) < lack(best)) best = current;
   }
   return best;
 }

@@ -104,7 +104,10 @@ export function sizeChannels(start: Arrangement, packing: number): Arrangement {
  * Widens only the `narrow` regions, with some `spare` tracks against small changes of the routes. It pushes as few
  * blocks as it can, so that the walls elsewhere stay, and leaves every other channel what it has and needs.
  */
-export function widenChannels(start: Arrangement, narrow: ReadonlySet<number>, spare: number): Arrangement {
+export function widenChannels(
+  start: Arrangement,
+  { narrow, spare, within }: { narrow: ReadonlySet<number>; spare: number; within?: Box },
+): Arrangement {
   const { floorplan, housing } = start;
   const contents = contentsOf(floorplan, housing);
   const extra = Math.ceil((spare * floorplan.trackPitch) / 2);
@@ -120,7 +123,9 @@ export function widenChannels(start: Arrangement, narrow: ReadonlySet<number>, s
       moveDirection(arrangement, clearances, axis, (graph, positions, locked) => {
         // A wall in the middle of a wide gap would push the blocks behind it for nothing.
         for (const vertex of graph.order.slice(1)) if (housing.regions[vertex]) positions[vertex] = -Infinity;
-        pushApart(graph, positions, new Set(locked), 1);
+        const ends = within ? [graph.order[0], graph.order[graph.order.length - 1]] : [];
+        for (const [high, vertex] of ends.entries()) positions[vertex] = within?.[axis + 2 * high] ?? 0;
+        pushApart(graph, positions, new Set([...locked, ...ends]), 1);
       }),
     start,
   );

@@ -1,4 +1,5 @@
-import { areaOf, type Box, boxOf, contains, enclose } from '../model/geometry.ts';
+import { meetsOutline } from '../model/floorplan.ts';
+import { areaOf, type Box } from '../model/geometry.ts';
 import { counted, spellChange, spellFigure } from '../words.ts';
 import type { RoomMade, SpaceFigures } from './make-room.ts';
 
@@ -29,7 +30,7 @@ export function spaceRows({ before, after, result }: RoomMade): string[][] {
 
 /** What a user should know before taking the result. */
 export function spaceRemarks({ after, packing, result: { floorplan } }: RoomMade): string[] {
-  const { blocks, outline, nets } = floorplan;
+  const { blocks, nets } = floorplan;
   const why = blocks.some(({ locked }) => locked)
     ? 'locked blocks leave no more room'
     : 'each move brought other walls; run it again';
@@ -40,8 +41,6 @@ export function spaceRemarks({ after, packing, result: { floorplan } }: RoomMade
   return [
     !nets.length && 'There are no nets, so each channel gets the two tracks of an empty one.',
     packing === 1 && left.length > 0 && `This leaves ${left.join(' and ')}, since ${why}.`,
-    outline &&
-      !contains(boxOf(outline), enclose(blocks.map(boxOf))) &&
-      'The blocks do not fit the outline with these channels.',
+    meetsOutline(floorplan) === false && 'The blocks do not fit the outline with these channels.',
   ].filter((remark) => typeof remark === 'string');
 }

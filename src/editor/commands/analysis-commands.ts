@@ -1,10 +1,19 @@
-import { Expand, Scale } from 'lucide-react';
+import { Expand, Scale, WandSparkles } from 'lucide-react';
 import { CHANNEL_STYLES, CONSTRUCTIONS, METHODS } from '../../core/model/floorplan.ts';
 import { CONSTRUCTION_NAMES, changeSettings, METHOD_NAMES, STYLE_NAMES } from '../settings.ts';
 import { setPreferences } from '../store.ts';
 import type { Command } from './command.ts';
 
 export const ANALYSIS_COMMANDS: Command[] = [
+  {
+    id: 'propose.place',
+    label: 'Place blocks',
+    icon: WandSparkles,
+    keywords: 'automatic placer anneal timberwolf layout',
+    needs: 'draw some blocks first',
+    enabled: ({ floorplan }) => floorplan.blocks.length > 1,
+    run: (editor) => editor.setState({ proposal: 'place', pane: null, exercise: null, notices: [] }),
+  },
   {
     id: 'propose.space',
     label: 'Make room for wires',

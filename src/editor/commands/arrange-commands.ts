@@ -124,7 +124,7 @@ export const FLOORPLAN_COMMANDS: Command[] = [
     icon: Expand,
     keys: ['Shift+O'],
     needs: 'nothing overlaps',
-    enabled: ({ laidOut }) => Boolean(laidOut?.layout.overlaps.length),
+    enabled: ({ laidOut }) => Boolean(laidOut?.layout.overlaps.length || laidOut?.layout.interlocked.length),
     run(editor) {
       const separated = separateBlocks(editor.getState().floorplan);
       commit(editor, 'Resolve overlaps', separated);

@@ -67,14 +67,14 @@ export const STUDY_COMMANDS: Command[] = [
     keys: ['G'],
     ...NOT_IN_EXERCISE,
     checked: ({ pane }) => pane !== null,
-    run: (editor) => editor.setState(({ pane }) => ({ pane: pane ? null : { view: 'precedence' } })),
+    run: (editor) => editor.setState(({ pane }) => ({ pane: pane ? null : { view: 'precedence' }, proposal: null })),
   },
   ...Object.entries(VIEW_NAMES).map(
     ([view, label]): Command => ({
       id: `view.${view}`,
       label,
       ...NOT_IN_EXERCISE,
-      run: (editor) => editor.setState({ pane: { view: view as GraphView } }),
+      run: (editor) => editor.setState({ pane: { view: view as GraphView }, proposal: null }),
     }),
   ),
   {

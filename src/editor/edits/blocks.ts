@@ -1,8 +1,12 @@
 import type { Block, Floorplan, Net, Pad, Terminal } from '../../core/model/floorplan.ts';
 import { type Box, boxOf, type Point, rectOf } from '../../core/model/geometry.ts';
+import { resizeBlock } from '../../core/model/instances.ts';
 import { NameSource } from '../../core/model/names.ts';
-import { mapBlockPoints } from '../../core/model/orientation.ts';
 import type { Items } from '../selection.ts';
+
+/** The thing with these fields changed, and without those that become undefined. */
+export const amended = <T extends object>(thing: T, changes: Partial<T>): T =>
+  Object.fromEntries(Object.entries({ ...thing, ...changes }).filter(([, value]) => value !== undefined)) as T;
 
 /** Replaces the named ones of `things` by what `change` makes of them. */
 export function changeNamed<T extends { name: string }>(
@@ -62,14 +66,16 @@ export const shifted = <T extends Point>(thing: T, by: Point): T => ({
 export const moveItems = (floorplan: Floorplan, items: Items, by: Point): Floorplan =>
   changeItems(floorplan, items, { block: (block) => shifted(block, by), pad: (pad) => shifted(pad, by) });
 
-/** Gives a block a new box. Its pins and shape stretch with it, so a pin on an edge stays on that edge. */
-export function resizeBlock(block: Block, box: Box): Block {
-  const rect = rectOf(box);
-  const stretch = ({ x, y }: Point): Point => ({
-    x: Math.round((x / block.width) * rect.width),
-    y: Math.round((y / block.height) * rect.height),
-  });
-  return { ...mapBlockPoints(block, stretch), ...rect };
+/** Gives a block a new box. Its pins and shape stretch with it, and the area that a placer keeps for a soft one. */
+export function stretchBlock(block: Block, box: Box): Block {
+  const { x, y, width, height } = rectOf(box);
+  const growth = (width * height) / (block.width * block.height);
+  return {
+    ...resizeBlock(block, width, height),
+    x,
+    y,
+    ...(block.soft && { soft: { ...block.soft, area: block.soft.area * growth } }),
+  };
 }
 
 /** Stretches items as `from` stretches to `to`. Edges map one by one, so blocks that touch still do. */
@@ -79,7 +85,7 @@ export function stretchItems(floorplan: Floorplan, items: Items, from: Box, to: 
   return changeItems(floorplan, items, {
     block: (block) => {
       const [left, bottom, right, top] = boxOf(block).map((edge, side) => map(edge, side & 1));
-      return resizeBlock(block, [left, bottom, Math.max(right, left + 1), Math.max(top, bottom + 1)]);
+      return stretchBlock(block, [left, bottom, Math.max(right, left + 1), Math.max(top, bottom + 1)]);
     },
     pad: (pad) => ({ ...pad, x: map(pad.x, 0), y: map(pad.y, 1) }),
   });

@@ -24,7 +24,7 @@ export function cutBlock(
   const larger = at - box[axis] >= box[axis + 2] - at ? 0 : 1;
   const newName = new NameSource(floorplan.blocks).like(block.name);
   const halfOf = (pin: Pin): number => (box[axis] + coordinate(pin, axis) > at ? 1 : 0);
-  const { pins: allPins = [], soft: _, ...common } = block;
+  const { pins: allPins = [], soft: _, instance: _instance, instances: _instances, ...common } = block;
   const parts = [box.with(axis + 2, at), box.with(axis, at)].map((partBox, half): Block => {
     const rect = rectOf(partBox as Box);
     const pins = allPins

@@ -2,7 +2,7 @@ import type { Block, Floorplan, Pin } from '../../core/model/floorplan.ts';
 import { axisOf, type Box, clamp, nearestSide, type Point } from '../../core/model/geometry.ts';
 import { NameSource } from '../../core/model/names.ts';
 import type { PinRef } from '../selection.ts';
-import { changeBlocks, changeNamed, changeTerminals } from './blocks.ts';
+import { amended, changeBlocks, changeNamed, changeTerminals } from './blocks.ts';
 
 export function findPin({ blocks }: Floorplan, ref: PinRef | undefined): { block: Block; pin: Pin } | null {
   const block = ref && blocks.find(({ name }) => name === ref.block);
@@ -35,7 +35,17 @@ export function addPin(floorplan: Floorplan, block: Block, { x, y }: Point): { f
 export const changePin = (floorplan: Floorplan, ref: PinRef, changes: Partial<Pin>): Floorplan =>
   changeBlocks(floorplan, [ref.block], (block) => ({
     ...block,
-    pins: changeNamed(block.pins ?? [], [ref.pin], (pin) => ({ ...pin, ...changes })),
+    pins: changeNamed(block.pins ?? [], [ref.pin], (pin) => amended(pin, changes)),
+    ...(changes.name &&
+      block.instances && {
+        instances: block.instances.map((instance) =>
+          amended(instance, {
+            pins:
+              instance.pins &&
+              changeNamed(instance.pins, [ref.pin], (pin) => ({ ...pin, name: changes.name ?? pin.name })),
+          }),
+        ),
+      }),
   }));
 
 /** Points the nets on a pin at `to`, or at its block in general. */

@@ -1,7 +1,7 @@
 import type { Floorplan } from '../../core/model/floorplan.ts';
 import { type Box, boxOf, clamp } from '../../core/model/geometry.ts';
 import type { LayoutResult } from '../selection.ts';
-import { changeBlocks, resizeBlock } from './blocks.ts';
+import { changeBlocks, stretchBlock } from './blocks.ts';
 
 /** A region that is being moved, with the blocks on both sides following, so that its gaps stay as they are. */
 export interface WallMove {
@@ -37,7 +37,7 @@ export function prepareWallMove({ floorplan, layout }: LayoutResult, region: num
     changeBlocks(floorplan, [...movingSide.keys()], (block) => {
       const box = boxOf(block);
       const side = movingSide.get(block.name) ?? 0;
-      return resizeBlock(block, box.with(side, box[side] + clamp(distance, ...range)) as Box);
+      return stretchBlock(block, box.with(side, box[side] + clamp(distance, ...range)) as Box);
     });
   return { range, apply };
 }

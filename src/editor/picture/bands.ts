@@ -9,8 +9,12 @@ export const boxAlong = (axis: Axis, [low, high]: readonly number[], from: numbe
   axis ? [from, low, to, high] : [low, from, high, to];
 
 /** The strip that a lane fills across its length, as drawn at `scale`. */
-export function stripOf({ regions, bounds, margin }: Layout, lane: number, scale: number): [number, number] {
-  const ring = bounds[lane - regions.length];
+export function stripOf(
+  { regions, bounds, margin, channelGraph }: Layout,
+  lane: number,
+  scale: number,
+): [number, number] {
+  const ring = channelGraph?.lanes[lane].at ?? bounds[lane - regions.length];
   const [low, high] = regions[lane]?.gap ?? [ring - margin, ring + margin];
   const extra = Math.max(0, MIN_BAND_PIXELS / scale - (high - low)) / 2;
   return [low - extra, high + extra];

@@ -24,7 +24,7 @@ import { type Detail, detailOf, enlarged } from './detail.ts';
 import type { LabelBoard } from './label-board.ts';
 import { pinRowBox } from './pin-rows.ts';
 import { blocksInView, junctionsInView, refsOf, showsPins } from './scene.ts';
-import { criticalInView } from './space.ts';
+import { criticalInView, showsWidths } from './space.ts';
 import { structureOf } from './structure.ts';
 import { pinRowsOf } from './wires.ts';
 
@@ -209,7 +209,7 @@ class Labeller {
   /** "needed / actual" on each critical region between two blocks that is long enough for it. */
   widths(): void {
     const { wired, camera, preferences } = this.picture;
-    if (!wired || !preferences.widths || !this.detail.roomy) return;
+    if (!wired || !showsWidths(wired, preferences) || !this.detail.roomy) return;
     for (const region of criticalInView(wired, camera)) {
       if (region.blocks.includes(BORDER)) continue;
       const { axis, box } = region;

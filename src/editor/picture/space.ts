@@ -8,7 +8,7 @@ import { channelGraph } from '../../core/space/channel-graph.ts';
 import { type MeasuredRegion, measureRegions } from '../../core/space/critical-regions.ts';
 import type { Camera } from '../camera.ts';
 import { memoLast, memoWeak } from '../memo.ts';
-import type { WiringResult } from '../store.ts';
+import type { Preferences, WiringResult } from '../store.ts';
 import { boxAlong, stripOf } from './bands.ts';
 import { areaOf } from './scene.ts';
 
@@ -19,13 +19,17 @@ const criticalOf = memoWeak(({ floorplan, layout, wiring }: WiringResult) => {
   return { regions, near: indexBoxes(regions.map(({ box }) => box)) };
 });
 
+/** Where blocks interlock, the critical regions stand in for the channels. */
+export const showsWidths = ({ layout }: WiringResult, preferences: Preferences): boolean =>
+  preferences.widths || (preferences.channels && layout.interlocked.length > 0);
+
 export const criticalInView = memoLast((wired: WiringResult, camera: Camera): MeasuredRegion[] => {
   const { regions, near } = criticalOf(wired);
   return near(areaOf(camera)).map((index) => regions[index]);
 });
 
-export const channelGraphOf = memoWeak((wired: WiringResult) =>
-  channelGraph(wired.floorplan.blocks, wired.layout.bounds),
+export const channelGraphOf = memoWeak(
+  (wired: WiringResult) => wired.layout.channelGraph ?? channelGraph(wired.floorplan.blocks, wired.layout.bounds),
 );
 
 /** The classes of the heat map: three with tracks to spare or just enough, and three with too few. */
@@ -56,9 +60,10 @@ export const heatInView = memoLast((wired: WiringResult, camera: Camera): { segm
   const { layout, wiring } = wired;
   const area = areaOf(camera);
   const { classes } = heatMapOf(wired);
+  const lanes = lanesOf(layout);
   return wiring.segments.flatMap(({ lane, from, to }, segment) => {
     if (classes[segment] < 0) return [];
-    const box = boxAlong(layout.regions[lane].axis, stripOf(layout, lane, camera.scale / 1.4), from, to);
+    const box = boxAlong(lanes[lane].axis, stripOf(layout, lane, camera.scale / 1.4), from, to);
     return box[0] < area[2] && area[0] < box[2] && box[1] < area[3] && area[1] < box[3] ? { segment, box } : [];
   });
 });

@@ -31,8 +31,19 @@ export interface Wire {
   ends: Point[];
 }
 
+function wireOnCentreLines({ layout, wiring }: WiringResult, net: number): Wire {
+  const lanes = lanesOf(layout);
+  const { runs, ports } = wiring.routes[net];
+  const paths = [
+    ...runs.map(({ lane, from, to }) => [pointOn(lanes[lane], from), pointOn(lanes[lane], to)]),
+    ...ports.map(({ pin, lane, along }) => [pin, pointOn(lanes[lane], along)]),
+  ];
+  return { net, paths, ends: ports.map(({ pin }) => pin) };
+}
+
 /** A net's route with each run on its track, passing through its floating pins. */
 export function wireOf(wired: WiringResult, net: number, scale: number): Wire {
+  if (wired.layout.channelGraph) return wireOnCentreLines(wired, net);
   const { lanes, strandsOfNet, trackCounts } = tracksOf(wired);
   const rowOf = pinRowsOf(wired, scale);
 

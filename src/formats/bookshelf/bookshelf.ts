@@ -145,5 +145,5 @@ export function readBookshelf(files: BookshelfFiles): Reading {
       item && (positions.get(item.name)?.[0].row ?? blockRows.rows.find(({ words }) => words[0] === item.name));
     return new InputError(row ?? { file: files.blocks.name }, `${item ? quote(item.name) : `the ${list}`} ${cause}`);
   });
-  return { floorplan, warnings };
+  return { floorplan, warnings, unplaced: blocks.some((block) => loose.has(block)) };
 }

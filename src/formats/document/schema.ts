@@ -1,5 +1,12 @@
 import * as v from 'valibot';
-import { CHANNEL_STYLES, CONSTRUCTIONS, MAX_ALTERNATIVES, METHODS } from '../../core/model/floorplan.ts';
+import {
+  CHANNEL_STYLES,
+  CONSTRUCTIONS,
+  MAX_ALTERNATIVES,
+  MAX_SITES,
+  MAX_WEIGHT,
+  METHODS,
+} from '../../core/model/floorplan.ts';
 import { SIDE_NAMES } from '../../core/model/geometry.ts';
 import { ORIENTATIONS } from '../../core/model/orientation.ts';
 import { MAX_SEED } from '../../core/random.ts';
@@ -22,15 +29,53 @@ const name = v.pipe(v.string(), v.nonEmpty('must not be empty'));
 const point = { x: number, y: number };
 const rect = { ...point, width: positive, height: positive };
 
+const freedom = {
+  sides: v.optional(v.pipe(v.array(v.picklist(SIDE_NAMES)), v.nonEmpty('must name a side'))),
+  group: v.optional(name),
+  sequence: v.optional(number),
+};
+const shape = v.optional(v.pipe(v.array(v.object(point)), v.minLength(4, 'must have at least 4 corners')));
+const soft = v.optional(
+  v.looseObject({
+    area: positive,
+    minAspect: positive,
+    maxAspect: positive,
+    aspects: v.optional(v.pipe(v.array(positive), v.nonEmpty('must not be empty'))),
+  }),
+);
+const weight = v.pipe(
+  number,
+  v.check(
+    (value) => value >= 0 && value <= MAX_WEIGHT,
+    ({ received }) => `must be from 0 to ${MAX_WEIGHT}, not ${received}`,
+  ),
+);
+
 // Loose objects keep the fields that they do not know, so a file loses nothing on its way through.
 const block = v.looseObject({
   name,
   ...rect,
-  pins: v.optional(v.array(v.looseObject({ name, ...point, equivalent: v.optional(name) }))),
+  pins: v.optional(v.array(v.looseObject({ name, ...point, equivalent: v.optional(name), ...freedom }))),
   orientation: v.optional(v.picklist(ORIENTATIONS)),
+  orientations: v.optional(v.pipe(v.array(v.picklist(ORIENTATIONS)), v.nonEmpty('must name an orientation'))),
   locked: v.optional(v.boolean()),
-  shape: v.optional(v.pipe(v.array(v.object(point)), v.minLength(4, 'must have at least 4 corners'))),
-  soft: v.optional(v.looseObject({ area: positive, minAspect: positive, maxAspect: positive })),
+  shape,
+  soft,
+  instance: v.optional(name),
+  instances: v.optional(
+    v.array(
+      v.looseObject({
+        name,
+        width: positive,
+        height: positive,
+        shape,
+        soft,
+        pins: v.optional(v.array(v.looseObject({ name, ...point }))),
+      }),
+    ),
+  ),
+  sitesPerSide: v.optional(wholeNumber(1, MAX_SITES)),
+  siteCapacity: v.optional(wholeNumber(1)),
 });
 
 const has = (value: unknown, key: string): boolean => typeof value === 'object' && value !== null && key in value;
@@ -60,8 +105,16 @@ export const contentSchema = v.looseObject({
   grid: v.optional(positive),
   outline: v.optional(v.looseObject(rect)),
   blocks: v.array(block),
-  pads: v.optional(v.array(v.looseObject({ name, ...point }))),
-  nets: v.optional(v.array(v.looseObject({ name, pins: v.array(terminal) }))),
+  pads: v.optional(v.array(v.looseObject({ name, ...point, ...freedom }))),
+  nets: v.optional(
+    v.array(
+      v.looseObject({
+        name,
+        pins: v.array(terminal),
+        weights: v.optional(v.looseObject({ horizontal: weight, vertical: weight })),
+      }),
+    ),
+  ),
   settings: v.optional(
     v.looseObject({
       method: v.optional(v.picklist(METHODS)),

@@ -79,6 +79,15 @@ export function leftOut(floorplan: Floorplan, parts: readonly Part[]): string[] 
     'soft range': blocks.filter(({ soft }) => soft).length,
     override: overrides.length,
   };
-  const lost = parts.filter((part) => counts[part]).map((part) => counted(counts[part], part));
+  // No other format holds what only steers the placer.
+  const steering = [
+    ...blocks.filter(({ orientations, instances }) => orientations ?? instances),
+    ...pins.filter(({ sides }) => sides),
+    ...nets.filter(({ weights }) => weights),
+  ].length;
+  const lost = [
+    ...parts.filter((part) => counts[part]).map((part) => counted(counts[part], part)),
+    ...(steering ? [counted(steering, 'placer setting')] : []),
+  ];
   return lost.length ? [`The format has no place for ${listed(lost)}.`] : [];
 }

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Block, Floorplan } from '../../core/model/floorplan.ts';
+import type { Block, Floorplan, Pad } from '../../core/model/floorplan.ts';
 import { boxOf, type Rect, rectOf } from '../../core/model/geometry.ts';
 import { counted, listed } from '../../core/words.ts';
 import { ALIGN_COMMANDS, TURN_COMMANDS } from '../../editor/commands/arrange-commands.ts';
 import { useApp } from '../../editor/context.ts';
-import { moveItems, renameBlock, renamePad, stretchItems } from '../../editor/edits/blocks.ts';
-import { blocksOf, boxAround, countItems, type Items } from '../../editor/selection.ts';
+import { amended, changeNamed, moveItems, renameBlock, renamePad, stretchItems } from '../../editor/edits/blocks.ts';
+import { blocksOf, boxAround, countItems, type Items, padsOf } from '../../editor/selection.ts';
 import { select } from '../../editor/store.ts';
 import { formatWithUnit } from '../../editor/typed-values.ts';
 import { CommandButton } from '../controls/commands.tsx';
 import { NameField } from '../controls/edit-fields.tsx';
+import { BlockFreedom, ForThePlacer, TerminalFreedom } from './for-the-placer.tsx';
 import { RectFields } from './rect-fields.tsx';
 import { Section } from './section.tsx';
 
@@ -103,6 +104,22 @@ export function ItemsInspector({ floorplan, items }: { floorplan: Floorplan; ite
           ),
       )}
       {!several && blocks.length > 0 && <PinPicker block={blocks[0]} />}
+      {!several && blocks.length > 0 && (
+        <ForThePlacer title="Outline, and freedom for the placer">
+          <BlockFreedom floorplan={floorplan} block={blocks[0]} />
+        </ForThePlacer>
+      )}
+      {!blocks.length && (
+        <ForThePlacer>
+          <TerminalFreedom
+            of={padsOf(floorplan, items)[0] ?? {}}
+            edit={(changes) => ({
+              ...floorplan,
+              pads: changeNamed(floorplan.pads, items.pads, (pad) => amended<Pad>(pad, changes)),
+            })}
+          />
+        </ForThePlacer>
+      )}
       {blocks.length === 2 && !items.pads.length && <Gaps floorplan={floorplan} pair={blocks} />}
     </Section>
   );

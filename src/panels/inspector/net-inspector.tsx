@@ -8,6 +8,7 @@ import { commit } from '../../editor/history.ts';
 import { formatWithUnit, parseTerminal } from '../../editor/typed-values.ts';
 import { NameField } from '../controls/edit-fields.tsx';
 import { Field } from '../controls/field.tsx';
+import { ForThePlacer, NetWeights } from './for-the-placer.tsx';
 import { NetAlternatives } from './net-alternatives.tsx';
 import { Section } from './section.tsx';
 
@@ -87,6 +88,9 @@ export function NetInspector({ floorplan, net }: { floorplan: Floorplan; net: Ne
         />
       </div>
       <RouteFacts name={net.name} />
+      <ForThePlacer>
+        <NetWeights floorplan={floorplan} net={net} />
+      </ForThePlacer>
     </Section>
   );
 }

@@ -3,6 +3,7 @@ import type { Floorplan } from '../../core/model/floorplan.ts';
 import { changePin, findPin, renamePin } from '../../editor/edits/pins.ts';
 import type { PinRef } from '../../editor/selection.ts';
 import { LengthField, NameField } from '../controls/edit-fields.tsx';
+import { ForThePlacer, TerminalFreedom } from './for-the-placer.tsx';
 import { Section } from './section.tsx';
 
 export function PinInspector({ floorplan, at }: { floorplan: Floorplan; at: PinRef }): ReactNode {
@@ -24,6 +25,9 @@ export function PinInspector({ floorplan, at }: { floorplan: Floorplan; at: PinR
         <LengthField label="Y" value={pin.y} range={[0, block.height]} edit={(y) => changePin(floorplan, at, { y })} />
       </div>
       <p className="note">From the block’s lower left corner.</p>
+      <ForThePlacer>
+        <TerminalFreedom of={pin} edit={(changes) => changePin(floorplan, at, changes)} />
+      </ForThePlacer>
     </Section>
   );
 }

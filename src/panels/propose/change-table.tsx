@@ -7,27 +7,29 @@ export function ChangeTable({
   rows,
 }: {
   label: string;
-  headings: string[];
+  headings?: string[];
   rows: string[][];
 }): ReactNode {
   return (
     <table className="choices changes" aria-label={label}>
-      <thead>
-        <tr>
-          <td />
-          {headings.map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      {headings && (
+        <thead>
+          <tr>
+            <td />
+            {headings.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+      )}
       <tbody>
         {rows.map(([name, ...figures]) => (
           <tr key={name}>
             <th scope="row">{name}</th>
             {figures.map((figure, column) => (
-              <td key={headings[column]}>{figure}</td>
+              <td key={headings?.[column] ?? name}>{figure}</td>
             ))}
           </tr>
         ))}

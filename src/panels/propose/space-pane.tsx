@@ -22,7 +22,9 @@ const propose: AnalysisCall<{ floorplan: Floorplan; packing: number }, RoomMade>
 export function SpacePane(): ReactNode {
   const { editor } = useApp();
   const floorplan = useEditorState(({ present }) => present.floorplan);
-  const overlaps = useEditorState(({ laidOut }) => Boolean(laidOut?.layout.overlaps.length));
+  const overlaps = useEditorState(({ laidOut }) =>
+    Boolean(laidOut?.layout.overlaps.length || laidOut?.layout.interlocked.length),
+  );
   const [packing, setPacking] = useState(1);
   const job = useMemo(
     () => (overlaps || !floorplan.blocks.length ? null : { floorplan, packing }),
@@ -54,7 +56,7 @@ export function SpacePane(): ReactNode {
       <Preview floorplan={made?.result.floorplan} wired={made?.result} frame={frame} busy={!isCurrent} />
       {overlaps && (
         <div className="finding alarm">
-          <p>Some blocks overlap, so there are no channels to size yet.</p>
+          <p>Some blocks overlap or interlock, so there are no channels to size yet.</p>
           <CommandButton id="separate" labelled />
         </div>
       )}

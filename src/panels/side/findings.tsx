@@ -1,5 +1,12 @@
 import type { ReactNode } from 'react';
-import { BENT_NAMES, describeImpossible, describeProof, describeShaping, type Layout } from '../../core/layout.ts';
+import {
+  BENT_NAMES,
+  describeImpossible,
+  describeInterlock,
+  describeProof,
+  describeShaping,
+  type Layout,
+} from '../../core/layout.ts';
 import type { Overridden } from '../../core/overrides.ts';
 import { countBent } from '../../core/shaping/shape-channels.ts';
 import { counted, listed } from '../../core/words.ts';
@@ -62,6 +69,14 @@ export function Findings({ laidOut }: { laidOut: LayoutResult }): ReactNode {
   const { layout } = laidOut;
   const { shaping, switchboxes } = layout;
   if (layout.overlaps.length) return <Overlaps {...laidOut} />;
+  if (layout.interlocked.length)
+    return (
+      <div className="finding">
+        <p>{describeInterlock(laidOut.floorplan, layout)}</p>
+        <WiringTotals />
+        <CommandButton id="separate" labelled />
+      </div>
+    );
   if (!layout.regions.length) return null;
   const count = shaping
     ? counted(countBent(shaping), BENT_NAMES[shaping.style])

@@ -1,0 +1,99 @@
+import { range, sum } from '../collections.ts';
+import type { Block, Floorplan } from '../model/floorplan.ts';
+import { areaOf, type Box, clamp, nearestSide, type Point } from '../model/geometry.ts';
+import { withInstance } from '../model/instances.ts';
+import { compose, ORIENTATIONS, turnPoint, turnSide } from '../model/orientation.ts';
+import { tilesOf } from '../model/outline.ts';
+import { type PinSites, pinSitesOf, sitePoints } from './pin-sites.ts';
+
+// A turn is an index into ORIENTATIONS, and counts from how the block stands in the floorplan.
+
+/** For each turn, the matrix `[xx, xy, yx, yy]` that it applies. */
+export const TURN_MATRIX = Float64Array.from(
+  ORIENTATIONS.flatMap((turn) => {
+    const [a, b] = [turnPoint({ x: 1, y: 0 }, turn), turnPoint({ x: 0, y: 1 }, turn)];
+    return [a.x, b.x, a.y, b.y];
+  }),
+);
+/** At `4 * turn + side`, the side that this one becomes. */
+export const TURNED_SIDE = Uint8Array.from(
+  ORIENTATIONS.flatMap((turn) => ([0, 1, 2, 3] as const).map((side) => turnSide(side, turn))),
+);
+export const isQuarterTurn = (turn: number): boolean => TURN_MATRIX[4 * turn] === 0;
+
+/** One instance of a block. Points are shares of its width and height, from its centre, so they hold at any aspect. */
+export interface Form {
+  block: Block;
+  /** Of the bounding box, in square database units. */
+  area: number;
+  /** The aspects that it may take, as a range or a list; null for a hard block. */
+  soft: { least: number; most: number; list: number[] | null } | null;
+  pins: Point[];
+  sites: Point[];
+  /** Null for a plain rectangle, or where only bounding boxes count. */
+  tiles: Box[] | null;
+  /** How many fixed pins each side has. */
+  pinsOnSide: number[];
+}
+
+export interface Cell {
+  forms: Form[];
+  turns: number[];
+  sites: PinSites | null;
+  locked: boolean;
+}
+
+function formOf(block: Block, sites: PinSites | null, resolution: number, interlock: boolean): Form {
+  const { width, height, soft, pins = [], locked } = block;
+  const share = ({ x, y }: Point): Point => ({ x: x / width - 0.5, y: y / height - 0.5 });
+  const tiles = tilesOf({ ...block, x: 0, y: 0 });
+  const [least, most] = soft?.aspects
+    ? [Math.min(...soft.aspects), Math.max(...soft.aspects)]
+    : [soft?.minAspect ?? 1, soft?.maxAspect ?? 1].sort((a, b) => a - b);
+  const pinsOnSide = [0, 0, 0, 0];
+  for (const pin of pins) if (!pin.sides) pinsOnSide[nearestSide([0, 0, width, height], pin)]++;
+  const isSoft = soft && !locked;
+  return {
+    block,
+    area: isSoft ? (soft.area * resolution ** 2 * width * height) / sum(tiles, areaOf) : width * height,
+    soft: isSoft ? { least, most, list: soft.aspects ?? null } : null,
+    pins: pins.map(share),
+    sites: sites ? sitePoints(block, sites.perSide).map(share) : [],
+    tiles:
+      interlock && tiles.length > 1
+        ? tiles.map((tile) => tile.map((edge, side) => edge / (side & 1 ? height : width) - 0.5) as Box)
+        : null,
+    pinsOnSide,
+  };
+}
+
+/** The allowed aspect that is nearest to a wanted one. */
+export function nearestAspect({ least, most, list }: NonNullable<Form['soft']>, wanted: number): number {
+  if (!list) return clamp(wanted, least, most);
+  let best = list[0];
+  for (const aspect of list) if (Math.abs(Math.log(aspect / wanted)) < Math.abs(Math.log(best / wanted))) best = aspect;
+  return best;
+}
+
+/** The shortest that a side of a form can get. */
+export function shortestSide({ block, area, soft }: Form): number {
+  return soft ? Math.sqrt(area * Math.min(soft.least, 1 / soft.most)) : Math.min(block.width, block.height);
+}
+
+/** What the placer may do with each block. A locked one keeps its place, its shape and its pins. */
+export function cellsOf({ blocks, resolution, trackPitch }: Floorplan, interlock: boolean): Cell[] {
+  return blocks.map((block) => {
+    const { locked = false, orientation = 'N', orientations = ORIENTATIONS, instances = [] } = block;
+    const versions = locked ? [block] : [block, ...range(instances.length).map((index) => withInstance(block, index))];
+    const shortest = Math.min(...versions.map((version) => shortestSide(formOf(version, null, resolution, false))));
+    const sites = locked ? null : pinSitesOf(block, shortest / trackPitch);
+    return {
+      forms: versions.map((version) => formOf(version, sites, resolution, interlock)),
+      turns: locked
+        ? [0]
+        : range(ORIENTATIONS.length).filter((turn) => orientations.includes(compose(orientation, ORIENTATIONS[turn]))),
+      sites,
+      locked,
+    };
+  });
+}

@@ -1,0 +1,58 @@
+import { sum } from '../collections.ts';
+import type { Floorplan } from '../model/floorplan.ts';
+import { areaOf, boxOf, contains, type Rect } from '../model/geometry.ts';
+import { tilesOf } from '../model/outline.ts';
+import { overlapGroups, solidOverlaps } from '../model/overlaps.ts';
+import { listed, spellFigure } from '../words.ts';
+import { type Cell, type Form, isQuarterTurn } from './cells.ts';
+import { Impossible, type PlaceOptions } from './options.ts';
+
+/** Every pair of blocks has a weight, and every move looks at all blocks. */
+export const MOST_PLACED = 3000;
+
+function fitsIn({ width, height }: Rect, { block, area, soft }: Form, turns: readonly number[]): boolean {
+  if (!soft)
+    return turns.some((turn) =>
+      isQuarterTurn(turn)
+        ? block.height <= width && block.width <= height
+        : block.width <= width && block.height <= height,
+    );
+  const [least, most] = [area / height ** 2, width ** 2 / area];
+  return soft.list
+    ? soft.list.some((aspect) => least <= aspect && aspect <= most)
+    : Math.max(least, soft.least) <= Math.min(most, soft.most);
+}
+
+/** Refuses what can be seen to be impossible without trying. */
+export function checkRequest({ blocks, resolution }: Floorplan, cells: readonly Cell[], options: PlaceOptions): void {
+  const { outline, interlock } = options;
+  const names = (list: readonly { name: string }[]): string => listed(list.map(({ name }) => name));
+  if (!blocks.length) throw new Impossible('There are no blocks to place.');
+  if (blocks.length > MOST_PLACED)
+    throw new Impossible(`There are ${blocks.length} blocks, and the placer takes ${MOST_PLACED} at most.`);
+  if (interlock && options.fewerSwitchboxes)
+    throw new Impossible('Blocks that interlock have no channels, so there are no switchboxes to save.');
+  const locked = blocks.filter((block) => block.locked);
+  const clash = interlock
+    ? solidOverlaps(locked)[0]
+    : overlapGroups(locked.map(boxOf)).find(({ length }) => length > 1);
+  if (clash) throw new Impossible(`The locked blocks ${names(clash.map((index) => locked[index]))} overlap.`);
+  if (!outline) return;
+
+  const size = `${spellFigure(outline.width / resolution)} × ${spellFigure(outline.height / resolution)}`;
+  const filled = ({ block, area }: Form): number =>
+    interlock ? (area * sum(tilesOf(block), areaOf)) / (block.width * block.height) : area;
+  const needed = sum(cells, ({ forms }) => Math.min(...forms.map(filled)));
+  if (needed > outline.width * outline.height) {
+    const [has, needs] = [outline.width * outline.height, needed].map((area) => spellFigure(area / resolution ** 2));
+    throw new Impossible(`The outline of ${size} has an area of ${has}, but the blocks need ${needs}.`);
+  }
+  const outside = locked.filter((block) => !contains(boxOf(outline), boxOf(block)));
+  if (outside.length)
+    throw new Impossible(
+      `${names(outside)} ${outside.length > 1 ? 'are' : 'is'} locked outside the outline of ${size}.`,
+    );
+  const large = blocks.filter((_, cell) => !cells[cell].forms.some((form) => fitsIn(outline, form, cells[cell].turns)));
+  if (large.length)
+    throw new Impossible(`${names(large)} cannot fit the outline of ${size} in any allowed shape or orientation.`);
+}

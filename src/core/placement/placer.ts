@@ -1,0 +1,193 @@
+import { range, sum } from '../collections.ts';
+import { type Floorplan, meetsOutline } from '../model/floorplan.ts';
+import { AXES, areaOf, type Box, boxOf, enclose, rectOf } from '../model/geometry.ts';
+import { solidOverlaps } from '../model/overlaps.ts';
+import { type Random, seededRandom } from '../random.ts';
+import { type Cell, cellsOf, isQuarterTurn, shortestSide } from './cells.ts';
+import { Chip, type ChipSnapshot, HALF_HEIGHT, HALF_WIDTH, POSE } from './chip.ts';
+import { anneal, type Cooling, pack, type Reading, temperatureScale } from './cooling.ts';
+import { affordable, areaWith, type Extent, FILL, freeCore, padFrame } from './core-area.ts';
+import { Estimator } from './estimator.ts';
+import { checkRequest } from './feasibility.ts';
+import { boxInDesign, frameAround, materialize } from './materialize.ts';
+import type { Effort, PlaceOptions } from './options.ts';
+import { Packer } from './packer.ts';
+import { CELL_SIDE } from './schedule.ts';
+import { pairOf, type SequencePair, slicingPairOf } from './sequence-pair.ts';
+import { wiringMargins } from './wiring-margins.ts';
+
+/** Moves for each cell at each temperature. The paper found 400 enough. */
+const MOVES: Record<Effort, number> = { quick: 40, normal: 400, thorough: 1600 };
+/** Where a sweep over all cells is more work than this, there are fewer sweeps. */
+const USUAL_SWEEP = 200_000;
+const FEWEST_MOVES = 30;
+/** The first temperature of the packer: to polish, and to make the best of a placement that was forced to be slicing. */
+const PACKING = { polish: 90, slicing: 600 };
+/** What a cell in a group that is not slicing costs at the middle setting, in the placer's units. */
+const UNSLICED_COST = 200;
+/** Blocks that interlock keep this far apart, which takes up the overlap that annealing leaves. */
+const CLEARANCE = 0.02 * CELL_SIDE;
+
+/** The sizes that the core must have at least: each block fits it lying or standing. */
+function longestOf(cells: readonly Cell[]): Extent {
+  const least = cells.map(({ forms: [form], turns }) => {
+    const { width, height } = form.block;
+    if (form.soft)
+      return { width: Math.sqrt(form.area * form.soft.least), height: Math.sqrt(form.area / form.soft.most) };
+    const [flat, upright] = [false, true].map((quarter) => turns.some((turn) => isQuarterTurn(turn) === quarter));
+    return flat && upright
+      ? { width: Math.max(width, height), height: shortestSide(form) }
+      : flat
+        ? { width, height }
+        : { width: height, height: width };
+  });
+  return {
+    width: Math.max(...least.map(({ width }) => width)),
+    height: Math.max(...least.map(({ height }) => height)),
+  };
+}
+
+/** One design on its way through the stages. Each stage yields after every temperature. */
+export class Placer {
+  readonly chip: Chip;
+  /** The last placement that was made legal, in database units. */
+  placed: Floorplan;
+  private readonly floorplan: Floorplan;
+  private readonly options: PlaceOptions;
+  private readonly cooling: Cooling;
+  private readonly random: Random;
+  private readonly firstCore: Box;
+  private readonly firstMargins: Chip['margins'];
+  private pair: SequencePair | null = null;
+
+  constructor(given: Floorplan, options: PlaceOptions, control: Cooling['control']) {
+    const { outline, wiringSpace, interlock } = options;
+    const cells = cellsOf(given, interlock);
+    checkRequest(given, cells, options);
+    const blockArea = sum(cells, ({ forms }) => forms[0].area);
+    const scale = CELL_SIDE / Math.sqrt(blockArea / cells.length);
+    const sizes = cells.map(({ forms: [{ block, area }] }) => ({ width: block.width, height: area / block.width }));
+    const estimator = wiringSpace ? new Estimator(given, scale) : null;
+    const clearance = cells.some(({ forms }) => forms.some(({ tiles }) => tiles)) ? CLEARANCE : 0;
+    const margin = (estimator?.greatestMargin ?? clearance) / scale;
+    const longest = longestOf(cells);
+    const { core, pads } = outline
+      ? { core: boxOf(outline), pads: given.pads }
+      : freeCore(given, areaWith(sizes, () => 2 * margin) / (estimator ? 0.95 : FILL), {
+          width: longest.width + 2 * margin,
+          height: longest.height + 2 * margin,
+        });
+    if (estimator && outline) estimator.channelWidth *= affordable(sizes, () => 1.5 * margin, areaOf(core));
+
+    const { outline: _, ...rest } = given;
+    this.floorplan = { ...rest, pads, ...(outline && { outline }) };
+    this.placed = this.floorplan;
+    this.options = options;
+    // Soft blocks are rounded up to whole units at the end.
+    const spare =
+      outline && cells.some(({ forms }) => forms.some(({ soft }) => soft))
+        ? Math.min(2 * Math.sqrt(cells.length), 0.2 / scale)
+        : 0;
+    this.firstCore = core.map((edge, side) => (side < 2 ? edge : edge - spare) * scale) as Box;
+    this.firstMargins = estimator ?? (clearance ? new Float64Array(4 * cells.length).fill(clearance) : null);
+    const [frame] = cellsOf({ ...given, trackPitch: Infinity, blocks: [padFrame(pads, core)] }, false);
+    this.chip = new Chip(this.floorplan, [...cells, frame], scale, this.firstCore);
+    this.random = seededRandom(options.seed);
+    const sweep = cells.length ** 2 + 30 * this.chip.wires.ends.length;
+    const affordableMoves = Math.max(FEWEST_MOVES, MOVES[options.effort] * Math.min(1, USUAL_SWEEP / sweep) ** 0.75);
+    const moves = affordableMoves * Math.max(1, Math.sqrt(25 / cells.length));
+    this.cooling = { chip: this.chip, random: this.random, moves, control };
+  }
+
+  /** The area that the cells take up with their margins, in square database units. */
+  get coreArea(): number {
+    const { chip } = this;
+    return areaOf(enclose(range(chip.size).map((cell) => chip.marginBoxOf(cell)))) / chip.scale ** 2;
+  }
+
+  /** Stage 1, from a random placement. */
+  *stageOne(): Generator<Reading> {
+    const { chip, random, firstCore: core } = this;
+    for (const cell of chip.movable) {
+      const [x, y] = AXES.map((axis) => core[axis] + random.fraction() * (core[axis + 2] - core[axis]));
+      chip.moveTo(cell, x, y);
+    }
+    this.restore(chip.snapshot());
+    yield* anneal(this.cooling, 1);
+  }
+
+  /** Goes back to a state of stage 1. */
+  restore(snapshot: ChipSnapshot): void {
+    this.chip.margins = this.firstMargins;
+    this.chip.restore(snapshot);
+    this.setCore(this.firstCore);
+    this.pair = null;
+  }
+
+  /**
+   * Takes out the last overlaps, and polishes for a `share` of the usual time. Once it has been asked for fewer
+   * switchboxes, the sequence pair is kept from call to call.
+   */
+  *legalize(fewerSwitchboxes: number, share: number, refining = false): Generator<Reading> {
+    const { chip, options } = this;
+    if (options.interlock) {
+      this.placed = materialize(this.floorplan, chip, null);
+      if (!solidOverlaps(this.placed.blocks).length && meetsOutline(this.placed) !== false) return;
+    }
+    const boxes = range(chip.size).map((cell) => chip.marginBoxOf(cell));
+    const forces = fewerSwitchboxes > 0 && !this.pair;
+    const pair = this.pair ?? (forces ? slicingPairOf(boxes) : pairOf(boxes));
+    const packer = new Packer(chip, pair, this.random);
+    packer.refining = refining;
+    packer.firm = Boolean(options.outline) || chip.movable.length < chip.size;
+    packer.unslicedFactor = this.unslicedFactor(fewerSwitchboxes);
+    const moves = share * (forces ? 0.3 : 0.1) * this.cooling.moves;
+    yield* pack({ ...this.cooling, moves }, packer, forces ? PACKING.slicing : PACKING.polish);
+    this.pair = fewerSwitchboxes ? pair : null;
+    this.placed = materialize(this.floorplan, chip, pair);
+  }
+
+  /** The first two steps of a round of stage 2. The core then grows or shrinks to suit the margins, unless it is fixed. */
+  measureChannels(): void {
+    const { chip, options } = this;
+    const margins = wiringMargins(this.placed, options.effort === 'quick' || chip.wires.ends.length > 2500).map(
+      (margin) => margin * chip.scale,
+    );
+    const sizes = range(chip.size).map((cell) => rectOf(chip.boxOf(cell)));
+    const both = (cell: number, axis: number): number => margins[4 * cell + axis] + margins[4 * cell + axis + 2];
+    const share = options.outline ? affordable(sizes, both, areaOf(chip.core)) : 1;
+    const factor = options.outline ? 1 : Math.sqrt(areaWith(sizes, both) / FILL / areaOf(chip.core));
+    const scaled = (at: number, axis: number): number => {
+      const middle = (chip.core[axis] + chip.core[axis + 2]) / 2;
+      return middle + factor * (at - middle);
+    };
+    for (const cell of chip.movable)
+      chip.moveTo(cell, scaled(chip.poses[POSE * cell], 0), scaled(chip.poses[POSE * cell + 1], 1));
+    chip.margins = margins.map((margin) => margin * share);
+    const locked = range(chip.size).flatMap((cell) => (chip.cells[cell].locked ? [chip.boxOf(cell)] : []));
+    this.setCore(
+      options.outline ? chip.core : enclose([chip.core.map((edge, side) => scaled(edge, side & 1)) as Box, ...locked]),
+    );
+  }
+
+  /** The third step. A slicing placement would not outlive free moves, so that is left to the packer. */
+  *refine(): Generator<Reading> {
+    if (!this.pair) yield* anneal({ ...this.cooling, moves: this.cooling.moves / 3 }, 2);
+  }
+
+  private unslicedFactor(weight: number): number {
+    return (temperatureScale(this.chip) * UNSLICED_COST * weight) / (1 - weight);
+  }
+
+  private setCore(core: Box): void {
+    const { chip } = this;
+    chip.core = core;
+    const [left, bottom, right, top] = frameAround(this.floorplan, boxInDesign(core, chip.scale)).map(
+      (edge) => edge * chip.scale,
+    );
+    chip.moveTo(chip.size, (left + right) / 2, (bottom + top) / 2);
+    chip.poses[POSE * chip.size + HALF_WIDTH] = (right - left) / 2;
+    chip.poses[POSE * chip.size + HALF_HEIGHT] = (top - bottom) / 2;
+    chip.updateAll();
+  }
+}

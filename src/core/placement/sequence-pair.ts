@@ -1,0 +1,217 @@
+import { minBy, range } from '../collections.ts';
+import { AXES, type Box } from '../model/geometry.ts';
+
+/**
+ * A sequence pair: a cell is left of those that follow it in both orders, and below those that it follows in `plus` and
+ * precedes in `minus`. Every two cells are so kept apart.
+ */
+export class SequencePair {
+  readonly plus: Int32Array;
+  readonly minus: Int32Array;
+  /** Each cell's place in `plus`. */
+  readonly inPlus: Int32Array;
+  readonly inMinus: Int32Array;
+  private readonly tree: Float64Array;
+  private readonly stack: Int32Array;
+
+  constructor(plus: readonly number[], minus: readonly number[]) {
+    [this.plus, this.minus] = [Int32Array.from(plus), Int32Array.from(minus)];
+    [this.inPlus, this.inMinus] = [new Int32Array(plus.length), new Int32Array(plus.length)];
+    this.tree = new Float64Array(plus.length + 1);
+    this.stack = new Int32Array(3 * plus.length + 3);
+    this.reindex();
+  }
+
+  reindex(): void {
+    for (let place = 0; place < this.plus.length; place++) {
+      this.inPlus[this.plus[place]] = place;
+      this.inMinus[this.minus[place]] = place;
+    }
+  }
+
+  /** Takes a cell out of one order, and puts it back at another place. */
+  shift(inMinus: boolean, cell: number, to: number): void {
+    const order = inMinus ? this.minus : this.plus;
+    const places = inMinus ? this.inMinus : this.inPlus;
+    const step = to > places[cell] ? 1 : -1;
+    for (let place = places[cell]; place !== to; place += step) {
+      order[place] = order[place + step];
+      places[order[place]] = place;
+    }
+    order[to] = cell;
+    places[cell] = to;
+  }
+
+  swap(a: number, b: number): void {
+    for (let second = 0; second < 2; second++) {
+      const order = second ? this.minus : this.plus;
+      const places = second ? this.inMinus : this.inPlus;
+      const place = places[a];
+      places[a] = places[b];
+      places[b] = place;
+      order[places[a]] = a;
+      order[places[b]] = b;
+    }
+  }
+
+  /**
+   * Pushes boxes along an axis, up if `way` is 1 and down if it is -1, each as little as keeps it clear of those behind it
+   * and of `start`. Returns how far those that are `fixed` would have had to move, and the others reach beyond `end`, in all.
+   */
+  push(boxes: Float64Array, axis: number, way: number, start: number, end: number, fixed: Uint8Array): number {
+    const { tree, minus, inPlus } = this;
+    const size = minus.length;
+    const back = way > 0 ? axis : axis + 2;
+    const front = back ^ 2;
+    const rising = (axis === 0) === way > 0;
+    // A Fenwick tree over the places in `plus` holds how far the cells so far reach.
+    tree.fill(way * start);
+    let violation = 0;
+
+    for (let step = 0; step < size; step++) {
+      const cell = minus[way > 0 ? step : size - 1 - step];
+      const place = rising ? inPlus[cell] : size - 1 - inPlus[cell];
+      let reach = tree[0];
+      for (let i = place; i > 0; i &= i - 1) if (tree[i] > reach) reach = tree[i];
+      const overlap = reach - way * boxes[4 * cell + back];
+      if (overlap > SLACK) {
+        if (!fixed[cell]) {
+          boxes[4 * cell + back] += way * overlap;
+          boxes[4 * cell + front] += way * overlap;
+        } else if (reach > tree[0]) violation += overlap;
+      }
+      const far = way * boxes[4 * cell + front];
+      if (far - way * end > SLACK && !fixed[cell]) violation += far - way * end;
+      for (let i = place + 1; i <= size && tree[i] < far; i += i & -i) tree[i] = far;
+    }
+    return violation;
+  }
+
+  /** Pushes one way and, if that goes too far, back again. Returns by how much the boxes still do not fit `area`. */
+  fit(boxes: Float64Array, axis: number, way: number, area: Box, fixed: Uint8Array): number {
+    const near = area[way > 0 ? axis : axis + 2];
+    const far = area[way > 0 ? axis + 2 : axis];
+    return this.push(boxes, axis, way, near, far, fixed) && this.push(boxes, axis, -way, far, near, fixed);
+  }
+
+  /** How many cells are in groups that no through-cut divides. It is 0 exactly if the placement is sure to be slicing. */
+  unsliced(): number {
+    const { minus, inPlus, stack } = this;
+    let count = 0;
+    let depth = 0;
+    // Each entry is a stretch of `minus`, and the least place in `plus` of its cells, which follow each other there too.
+    stack[depth++] = 0;
+    stack[depth++] = minus.length;
+    stack[depth++] = 0;
+    while (depth) {
+      const low = stack[--depth];
+      const end = stack[--depth];
+      const first = stack[--depth];
+      let least = Infinity;
+      let most = -1;
+      let cut = first;
+      while (cut < end - 1 && (cut === first || (most !== low + cut - first - 1 && least !== low + end - cut))) {
+        least = Math.min(least, inPlus[minus[cut]]);
+        most = Math.max(most, inPlus[minus[cut++]]);
+      }
+      if (end - first < 4) continue;
+      const isLeft = most === low + cut - first - 1;
+      if (!isLeft && least !== low + end - cut) {
+        count += end - first;
+        continue;
+      }
+      stack[depth++] = first;
+      stack[depth++] = cut;
+      stack[depth++] = least;
+      stack[depth++] = cut;
+      stack[depth++] = end;
+      stack[depth++] = isLeft ? most + 1 : low;
+    }
+    return count;
+  }
+}
+
+/** Far below a database unit, and far above rounding errors. */
+const SLACK = 1e-7;
+
+/** Trims boxes that overlap, each pair the shorter way and between their centres, until none does. */
+function trimmed(given: readonly Box[]): Box[] {
+  // No two centres are level, and boxes that touch are a little apart.
+  const centres = given.map((box, i) => AXES.map((axis) => (box[axis] + box[axis + 2]) / 2 + i * SLACK));
+  const boxes = given.map((box) => box.map((edge, side) => edge + (side < 2 ? 10 : -10) * SLACK) as Box);
+  boxes.forEach((a, i) => {
+    for (let j = 0; j < i; j++) {
+      const b = boxes[j];
+      if (a[0] >= b[2] || b[0] >= a[2] || a[1] >= b[3] || b[1] >= a[3]) continue;
+      const axis = minBy(AXES, (k) => Math.min(given[i][k + 2] - given[j][k], given[j][k + 2] - given[i][k]));
+      const [low, high] = centres[i][axis] < centres[j][axis] ? [i, j] : [j, i];
+      const [from, to] = [
+        Math.max(centres[low][axis], boxes[high][axis]),
+        Math.min(centres[high][axis], boxes[low][axis + 2]),
+      ];
+      boxes[low][axis + 2] = Math.min(boxes[low][axis + 2], (from + to) / 2);
+      boxes[high][axis] = Math.max(boxes[high][axis], (from + to) / 2);
+    }
+  });
+  return boxes;
+}
+
+/** The sequence pair that says of the boxes what their places do. They may overlap. */
+export function pairOf(given: readonly Box[]): SequencePair {
+  const boxes = trimmed(given);
+  const [plus, minus] = [-1, 1].map((up) => {
+    const isUnder = (a: Box, b: Box): boolean => (up > 0 ? a[3] <= b[1] : b[3] <= a[1]);
+    const precedes = (a: Box, b: Box): boolean =>
+      (a[2] <= b[0] && !isUnder(b, a)) || (isUnder(a, b) && !(b[2] <= a[0]));
+    const waiting = boxes.map((box) => boxes.reduce((count, other) => count + Number(precedes(other, box)), 0));
+    const left = new Set(
+      range(boxes.length).sort(
+        (a, b) =>
+          boxes[a][0] +
+          boxes[a][2] -
+          boxes[b][0] -
+          boxes[b][2] +
+          up * (boxes[a][1] + boxes[a][3] - boxes[b][1] - boxes[b][3]),
+      ),
+    );
+    return boxes.map(() => {
+      const next = minBy(left, (cell) => waiting[cell]);
+      left.delete(next);
+      for (const other of left) if (precedes(boxes[next], boxes[other])) waiting[other]--;
+      return next;
+    });
+  });
+  return new SequencePair(plus, minus);
+}
+
+/** A slicing sequence pair near to the boxes: again and again it takes the cut that they reach least far across. */
+export function slicingPairOf(boxes: readonly Box[]): SequencePair {
+  const [plus, minus] = [range(boxes.length), range(boxes.length)];
+  const pending = [{ cells: range(boxes.length), inPlus: 0, inMinus: 0 }];
+  for (const { cells, inPlus, inMinus } of pending) {
+    if (cells.length < 2) {
+      if (cells.length) [plus[inPlus], minus[inMinus]] = [cells[0], cells[0]];
+      continue;
+    }
+    const cuts = AXES.flatMap((axis) => {
+      const sorted = cells.toSorted(
+        (a, b) => boxes[a][axis] + boxes[a][axis + 2] - boxes[b][axis] - boxes[b][axis + 2],
+      );
+      const starts = sorted.map((cell) => boxes[cell][axis]);
+      for (let i = starts.length - 2; i >= 0; i--) starts[i] = Math.min(starts[i], starts[i + 1]);
+      let reach = -Infinity;
+      return sorted.slice(1).map((_, i) => {
+        reach = Math.max(reach, boxes[sorted[i]][axis + 2]);
+        // A cut that peels off a few cells gains little for what it displaces.
+        const evenness = Math.min(i + 1, cells.length - i - 1);
+        return { axis, sorted, count: i + 1, cost: (Math.max(0, reach - starts[i + 1]) + SLACK) / Math.sqrt(evenness) };
+      });
+    });
+    const { axis, sorted, count } = minBy(cuts, ({ cost }) => cost);
+    pending.push(
+      { cells: sorted.slice(0, count), inPlus: inPlus + (axis ? cells.length - count : 0), inMinus },
+      { cells: sorted.slice(count), inPlus: inPlus + (axis ? 0 : count), inMinus: inMinus + count },
+    );
+  }
+  return new SequencePair(plus, minus);
+}

@@ -1,0 +1,97 @@
+import { sum } from '../../core/collections.ts';
+import type { Block, Floorplan, Soft } from '../../core/model/floorplan.ts';
+import { areaOf, boxAt, enclose, type Point, rectOf } from '../../core/model/geometry.ts';
+import { asInstance, FIRST_INSTANCE } from '../../core/model/instances.ts';
+import { NameSource } from '../../core/model/names.ts';
+import { signedArea, tilesOf } from '../../core/model/outline.ts';
+import { formatLength, type Parsed, parseCoordinate } from '../typed-values.ts';
+import { amended } from './blocks.ts';
+
+export const formatAspects = (soft: Soft | undefined): string => {
+  const short = (aspect: number): number => Number(aspect.toPrecision(4));
+  return !soft ? '' : (soft.aspects?.map(short).join('; ') ?? `${short(soft.minAspect)} to ${short(soft.maxAspect)}`);
+};
+
+/** "0.5 to 2" for a range, "0.5; 1; 2" for a choice, or nothing for a hard block. */
+export function parseAspects(text: string, block: Block, { resolution }: Floorplan): Parsed<Soft | undefined> {
+  if (!text.trim()) return { value: undefined };
+  const ends = text.trim().split(/\s*(?:to|–|-|\.\.)\s*/);
+  const parts = ends.length > 1 ? ends : text.trim().split(/\s*;\s*|,?\s+/);
+  const aspects = parts.map((part) => (/^(\d+[.,]?\d*|[.,]\d+)$/.test(part) ? Number(part.replace(',', '.')) : NaN));
+  if (ends.length > 2 || !aspects.every((aspect) => aspect >= 0.001 && aspect <= 1000))
+    return { refusal: 'Enter a range such as 0.5 to 2, or a choice such as 0.5; 1; 2. Each is from 0.001 to 1000.' };
+  const area = block.soft?.area ?? sum(tilesOf(block), areaOf) / resolution ** 2;
+  return {
+    value: {
+      area,
+      minAspect: Math.min(...aspects),
+      maxAspect: Math.max(...aspects),
+      ...(ends.length === 1 && { aspects }),
+    },
+  };
+}
+
+export const formatCorners = ({ shape = [] }: Block, floorplan: Floorplan): string =>
+  shape.map(({ x, y }) => `${formatLength(x, floorplan)} ${formatLength(y, floorplan)}`).join('; ');
+
+/** The block with an outline, which is measured from its lower left corner. Pins stay where they are on the chip, within it. */
+export function withShape(block: Block, corners: Point[] | undefined): Block {
+  const { x, y, width, height } = corners ? rectOf(enclose(corners.map(boxAt))) : { ...block, x: 0, y: 0 };
+  const inside = (point: Point): Point => ({
+    x: Math.max(0, Math.min(width, point.x - x)),
+    y: Math.max(0, Math.min(height, point.y - y)),
+  });
+  const shaped = amended(block, {
+    x: block.x + x,
+    y: block.y + y,
+    width,
+    height,
+    shape: corners && corners.length > 4 ? corners.map(inside) : undefined,
+    pins: block.pins?.map((pin) => ({ ...pin, ...inside(pin) })),
+  });
+  const growth = sum(tilesOf(shaped), areaOf) / sum(tilesOf(block), areaOf);
+  return amended(shaped, { soft: block.soft && { ...block.soft, area: block.soft.area * growth } });
+}
+
+/** The corners of an L: the bounding box without its upper right quarter. */
+export function cornersOfL({ width, height }: Block): Point[] {
+  const [x, y] = [Math.ceil(width / 2), Math.ceil(height / 2)];
+  return [
+    { x: 0, y: 0 },
+    { x: width, y: 0 },
+    { x: width, y },
+    { x, y },
+    { x, y: height },
+    { x: 0, y: height },
+  ];
+}
+
+/** "x y; x y; …" round a rectilinear outline, or nothing for a rectangle. */
+export function parseCorners(text: string, floorplan: Floorplan): Parsed<Point[] | undefined> {
+  if (!text.trim()) return { value: undefined };
+  const corners: Point[] = [];
+  for (const pair of text.trim().replace(/;$/, '').split(';')) {
+    const numbers = pair
+      .trim()
+      .split(/,?\s+/)
+      .map((part) => parseCoordinate(part, floorplan));
+    const [x, y] = numbers.flatMap((number) => ('value' in number ? number.value : []));
+    if (numbers.length !== 2 || y === undefined)
+      return { refusal: `“${pair.trim()}” is not a corner. Enter them as 0 0; 40 0; 40 20; …` };
+    corners.push({ x, y });
+  }
+  const slant = corners.findIndex(({ x, y }, i) => x !== corners.at(i - 1)?.x && y !== corners.at(i - 1)?.y);
+  if (slant >= 0) return { refusal: `The edge to corner ${slant + 1} is neither horizontal nor vertical.` };
+  const area = Math.abs(signedArea(corners));
+  const covered = sum(tilesOf({ x: 0, y: 0, width: 0, height: 0, shape: corners }), areaOf);
+  return area && area === covered
+    ? { value: corners }
+    : { refusal: 'The outline must go once round some area, and not cross itself.' };
+}
+
+/** Keeps the block as it is among its instances, so that it can be edited into another. */
+export function addInstance(block: Block): Block {
+  const { instance = FIRST_INSTANCE, instances = [] } = block;
+  const name = new NameSource([{ name: instance }, ...instances]).numbered('version ');
+  return { ...block, instance: name, instances: [...instances, asInstance(block)] };
+}
