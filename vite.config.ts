@@ -1,25 +1,34 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { offline } from './scripts/offline-plugin.js';
+import { CONTENT_POLICY } from './src/cli/content-policy.ts';
 
-const forNode = (input: string, outDir: string) => ({
+const forNode = (input: Record<string, string>, outDir: string) => ({
   outDir,
   target: 'node20',
   copyPublicDir: false,
   rolldownOptions: { input },
 });
 
-// `vite build` makes the editor, and `vite build --ssr` makes the command line that serves it.
+// The development server needs inline scripts, so only the build gets the policy.
+const contentPolicy = () => ({
+  name: 'content-policy',
+  apply: 'build' as const,
+  transformIndexHtml: (html: string) =>
+    html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />\n    <title>`),
+});
+
+// `vite build` makes the editor, and `vite build --ssr` makes the API and the command line that serves it.
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
-  plugins: [react(), offline()],
+  plugins: [react(), contentPolicy(), offline()],
   // The command draws pictures with the editor's own code, and must not need its packages.
   ssr: isSsrBuild ? { noExternal: ['zustand'] } : {},
   worker: { format: 'es' },
   build: isSsrBuild
     ? mode === 'bench'
-      ? forNode('src/bench/bench.ts', 'node_modules/.cache/bench')
-      : forNode('src/cli/pinwheel.ts', 'dist/cli')
-    : { outDir: 'dist/app', chunkSizeWarningLimit: 1000 },
+      ? forNode({ bench: 'src/bench/bench.ts' }, 'node_modules/.cache/bench')
+      : forNode({ pinwheel: 'src/cli/pinwheel.ts', api: 'src/api.ts' }, 'dist/cli')
+    : { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 }));

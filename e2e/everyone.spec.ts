@@ -110,11 +110,13 @@ test('a floorplan with a pin and a net is made and read by keyboard alone', asyn
   await expect(editor.canvas).toBeFocused();
 
   const order = page.getByRole('listbox', { name: 'Routing order' });
-  await editor.keys(...Array(8).fill('Tab'));
+  let tabs = 0;
+  for (; tabs < 15 && !(await order.evaluate((list) => list === document.activeElement)); tabs++)
+    await editor.keys('Tab');
   await expect(order).toBeFocused();
   await editor.keys('ArrowDown');
   await expect(order.getByRole('option', { selected: true })).toHaveAccessibleName('1. h1, channel');
-  await editor.keys(...Array(8).fill('Shift+Tab'), 'ArrowUp', 'Tab', 'ArrowRight');
+  await editor.keys(...Array(tabs).fill('Shift+Tab'), 'ArrowUp', 'Tab', 'ArrowRight');
   await expect(page.getByRole('tab', { name: 'Compare' })).toBeFocused();
   await editor.keys('ArrowRight');
   await expect(editor.rows('Blocks and pads').first()).toHaveAccessibleName(/^A, 120 × 70, at /);

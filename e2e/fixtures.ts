@@ -197,6 +197,7 @@ export const test = base.extend({
   editor: async ({ page, context }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()));
     await context.addInitScript(recordCanvasTexts);
     const editor = new EditorPage(page);
     await editor.visit();

@@ -109,6 +109,7 @@ test('pointing at a row lights its region, and the reverse', async ({ editor }) 
 
 test('the method and K are chosen in the panel and kept in the document', async ({ editor, page }) => {
   await page.getByLabel('Method').selectOption('rdaoa');
+  await page.getByText('More settings').click();
   await editor.type('Quota K', '0');
   await editor.rows('Routing order').filter({ hasText: 'switchbox' }).click();
   await editor.inspector.getByRole('button', { name: /^Inspect/ }).click();

@@ -63,6 +63,7 @@ test('making room is previewed, leaves a locked block, and is one undo step', as
 });
 
 test("Explain goes through Cai's construction", async ({ editor, page }) => {
+  await page.getByText('More settings').click();
   await page.getByRole('combobox', { name: 'Walls' }).selectOption('cai');
   await editor.button('Explain').click();
   for (const words of ['drawn out', 'merges into one', 'slice line']) {

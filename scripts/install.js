@@ -10,6 +10,10 @@ const isMissing = ([path, { version, optional }]) =>
 
 if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
   console.error('Installing dependencies…');
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', { shell: true, stdio: ['ignore', 2, 2] });
+  // During a global install from git, npm hands its own settings down. Scripts are off, or `prepare` would call this again.
+  const { status } = spawnSync('npm ci --global=false --prefix=. --include=dev --ignore-scripts --no-audit --no-fund', {
+    shell: true,
+    stdio: ['ignore', 2, 2],
+  });
   process.exitCode = status ?? 1;
 }

@@ -41,7 +41,13 @@ await openLink(editor);
 window.addEventListener('hashchange', () => void openLink(editor));
 reportErrors(editor);
 
-const app: App = { editor, autosave, interaction: new Interaction(editor), onOverlayDrawn: timeEdits(editor) };
+const app: App = {
+  editor,
+  autosave,
+  interaction: new Interaction(editor),
+  onOverlayDrawn: timeEdits(editor, 'edit-to-overlay'),
+  onWiringDrawn: timeEdits(editor, 'edit-to-wiring'),
+};
 startLiveAnalysis(editor, startWorker);
 listenToKeyboard(app);
 createRoot(document.getElementById('root') as HTMLElement).render(

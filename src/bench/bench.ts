@@ -3,6 +3,7 @@ import { runIfApart } from './apart.ts';
 import { benchGangadharan, benchYanHsiao } from './papers.ts';
 import { benchLargePlacing, benchPlacing } from './placing.ts';
 import { benchRouting } from './routing.ts';
+import { benchAwkwardShapes, benchScale } from './scale.ts';
 import { benchGeneratedWalls, benchOutsideCases } from './walls.ts';
 
 const folder = process.env.PINWHEEL_CASES;
@@ -10,7 +11,16 @@ const folder = process.env.PINWHEEL_CASES;
 const outside = (bench: (cases: string) => unknown) => (): unknown =>
   folder ? bench(folder) : console.log('\nThe outside cases are skipped, since PINWHEEL_CASES is not set.');
 
+// These load only when they are asked for, so that they do not count in the memory of the others.
+const inPage = (name: keyof typeof import('./page/page.ts')) => async (): Promise<void> =>
+  (await import('./page/page.ts'))[name](folder);
+
 const PARTS: Record<string, (() => unknown)[]> = {
+  editing: [inPage('benchEditing')],
+  frames: [inPage('benchFrames')],
+  memory: [inPage('benchLargeDesigns'), inPage('benchLongSession'), inPage('benchDownload')],
+  scale: [benchScale, benchAwkwardShapes],
+  exact: [outside(async (cases) => (await import('./exact.ts')).benchExact(cases))],
   walls: [outside(benchOutsideCases), benchGeneratedWalls],
   papers: [benchYanHsiao, benchGangadharan],
   routing: [outside(benchRouting)],

@@ -1,9 +1,9 @@
-import { minBy, range } from '../core/collections.ts';
+import { append, minBy, range } from '../core/collections.ts';
 import { emptyFloorplan, type Floorplan } from '../core/model/floorplan.ts';
 import { type Box, boxOf, overlaps, rectOf } from '../core/model/geometry.ts';
 import { type Random, seededRandom } from '../core/random.ts';
 
-const floorplanOf = (boxes: readonly Box[]): Floorplan => ({
+export const floorplanOf = (boxes: readonly Box[]): Floorplan => ({
   ...emptyFloorplan(),
   resolution: 1,
   trackPitch: 2,
@@ -20,9 +20,14 @@ export function scatteredFloorplan(count: number, seed: number): Floorplan {
   const random = seededRandom(seed);
   const side = Math.round(90 * Math.sqrt(count));
   const boxes: Box[] = [];
+  // No block is as wide as a strip, so only three strips can hold one that is in the way.
+  const strips = new Map<number, Box[]>();
   while (boxes.length < count) {
     const box = boxOf({ x: random.integer(0, side), y: random.integer(0, side), ...randomSize(random) });
-    if (!boxes.some((other) => overlaps(box, other))) boxes.push(box);
+    const strip = Math.floor(box[0] / 131);
+    if ([-1, 0, 1].some((step) => strips.get(strip + step)?.some((other) => overlaps(box, other)))) continue;
+    boxes.push(box);
+    append(strips, strip, box);
   }
   return floorplanOf(boxes);
 }

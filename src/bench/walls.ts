@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { analyzeLayout } from '../core/analyze.ts';
-import { breakCycles } from '../core/breaking/break-cycles.ts';
+
 import { range, sum } from '../core/collections.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
-import { digraphOf } from '../core/precedence/digraph.ts';
+
 import { readFrom } from './designs.ts';
 import { packedFloorplan, scatteredFloorplan } from './placements.ts';
 import { report, timed } from './report.ts';
@@ -15,7 +15,7 @@ interface Case {
   files: string[];
   blocks: number;
   nets?: number;
-  switchboxes?: number;
+
   switchboxesAtMost?: number;
 }
 
@@ -66,19 +66,4 @@ export function benchOutsideCases(folder: string): void {
       ...measure(list.map(read)),
     ]),
   );
-
-  const rows = cases
-    .filter(({ blocks }) => blocks > 1000)
-    .map((known) => {
-      const { regions, arcs } = analyzeLayout(read(known));
-      const { result, milliseconds } = timed(() => breakCycles(digraphOf(regions.length, arcs), 'exact'));
-      return [
-        regions.length,
-        known.switchboxes ?? '',
-        result.switchboxes.length,
-        result.lowerBound,
-        Math.round(milliseconds),
-      ];
-    });
-  report('`exact` on the large outside dissections', ['Regions', 'Known minimum', 'Found', 'Proved bound', 'ms'], rows);
 }

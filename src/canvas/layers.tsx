@@ -44,7 +44,7 @@ function GridLayer(): ReactNode {
 }
 
 function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }): ReactNode {
-  const { onOverlayDrawn } = useApp();
+  const { onOverlayDrawn, onWiringDrawn } = useApp();
   return (
     <Layer listening={false}>
       {Object.entries(PAINTERS).map(([name, paint]) => (
@@ -57,6 +57,7 @@ function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }
           paintHeatScale(pen, picture, picture.camera.width < NARROW_PIXELS ? TOOLBAR_PIXELS : 0);
           const drawn = picture.laidOut ?? picture.slate?.laidOut;
           if (drawn) onOverlayDrawn(drawn.floorplan);
+          if (picture.wired) onWiringDrawn(picture.wired.floorplan);
         }}
       />
     </Layer>

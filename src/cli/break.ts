@@ -6,9 +6,6 @@ import { decodeFile } from '../formats/text-file.ts';
 import { loadFile } from './files.ts';
 import { print, warn } from './output.ts';
 
-/** More than an edit in the page gets, since someone is waiting for just this. */
-export const BREAK_STEPS = 50_000_000;
-
 export function breakCommand(file: string, { method, steps }: { method: Method; steps: number }): void {
   const graph = readPaceGraph(decodeFile(loadFile(file)));
   if (!appliesTo(method, graph)) {

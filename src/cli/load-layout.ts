@@ -2,12 +2,10 @@ import { analyzeLayout } from '../core/analyze.ts';
 import { describeImpossible, describeInterlock, type Layout } from '../core/layout.ts';
 import type { Floorplan, Settings } from '../core/model/floorplan.ts';
 import { MAX_COORDINATE } from '../core/model/units.ts';
-import { listed } from '../core/words.ts';
-import { InputError, quote } from '../formats/input-error.ts';
+import { refuseOverlaps } from '../formats/analysis-json.ts';
+import { InputError } from '../formats/input-error.ts';
 import { loadDesign } from './files.ts';
 import { warn } from './output.ts';
-
-const MOST_NAMED = 50;
 
 /** What flags can set in a design. The track pitch is in design units. */
 export type DesignFlags = Partial<Settings> & { trackPitch?: number };
@@ -31,19 +29,7 @@ export function wholeLength(length: number, { resolution }: Floorplan, what: str
 export function loadLayout(files: readonly string[], flags: DesignFlags): { floorplan: Floorplan; layout: Layout } {
   const floorplan = loadWith(files, flags);
   const layout = analyzeLayout(floorplan);
-  if (layout.overlaps.length) {
-    const groups = layout.overlaps.map((group) =>
-      listed(
-        group.map((block) => quote(floorplan.blocks[block].name)),
-        MOST_NAMED,
-      ),
-    );
-    const more = groups.length > MOST_NAMED ? `; and ${groups.length - MOST_NAMED} more groups` : '';
-    throw new InputError(
-      { file: files.join(', ') },
-      `these blocks overlap: ${groups.slice(0, MOST_NAMED).join('; ')}${more}`,
-    );
-  }
+  refuseOverlaps(floorplan, layout, files.join(', '));
   if (layout.interlocked.length) warn(describeInterlock(floorplan, layout));
   for (const cycle of layout.overridden?.impossible ?? []) warn(describeImpossible(layout, cycle));
   return { floorplan, layout };

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { PATIENT_STEPS } from '../core/breaking/break-cycles.ts';
 import { FEWEST_GENERATED, MAX_CHIP_SIDE } from '../core/generate/random-floorplan.ts';
 import { CHANNEL_STYLES, METHODS } from '../core/model/floorplan.ts';
 import { EFFORTS } from '../core/placement/options.ts';
@@ -9,7 +10,7 @@ import { MAX_SEED } from '../core/random.ts';
 import { MAX_BLOCKS } from '../formats/design.ts';
 import { InputError } from '../formats/input-error.ts';
 import { analyzeCommand } from './analyze.ts';
-import { BREAK_STEPS, breakCommand } from './break.ts';
+import { breakCommand } from './break.ts';
 import { compareCommand } from './compare.ts';
 import { convertCommand } from './convert.ts';
 import { outputOption, share, size, trackPitchOption, wholeNumber, withRoutingFlags, withWallFlags } from './flags.ts';
@@ -108,7 +109,7 @@ program
   .description('print a feedback vertex set of a directed graph, one vertex a line')
   .argument('<graph>', 'a graph in the format of the PACE 2022 challenge')
   .addOption(new Option('--method <method>', 'how to break cycles').choices(METHODS).default('exact'))
-  .option('--steps <count>', 'how long exact may search', wholeNumber(), BREAK_STEPS)
+  .option('--steps <count>', 'how long exact may search', wholeNumber(), PATIENT_STEPS)
   .action(breakCommand);
 
 program

@@ -7,6 +7,7 @@ import open from 'open';
 import sirv from 'sirv';
 import { writeDocument } from '../formats/document/document.ts';
 import { InputError } from '../formats/input-error.ts';
+import { CONTENT_POLICY } from './content-policy.ts';
 import { loadDesign } from './files.ts';
 import { print, warn } from './output.ts';
 
@@ -34,10 +35,13 @@ export async function serveCommand(files: string[], options: { port?: number; op
   const design = files.length ? { id: randomUUID(), text: writeDocument(loadDesign(files).floorplan) } : null;
   const app = sirv(fileURLToPath(new URL('../app', import.meta.url)), { dev: true, etag: true });
   const server = createServer((request, response) => {
+    response.setHeader('content-security-policy', CONTENT_POLICY).setHeader('x-content-type-options', 'nosniff');
     // A page on another site could otherwise reach this server by pointing its own host name at it.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? '')) {
       response.writeHead(403).end('Pinwheel answers only at 127.0.0.1 and localhost.');
-    } else if (design && request.url === `/designs/${design.id}`) {
+    } else if (request.method !== 'GET' && request.method !== 'HEAD')
+      response.writeHead(405, { allow: 'GET, HEAD' }).end();
+    else if (design && request.url === `/designs/${design.id}`) {
       response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' }).end(design.text);
     } else app(request, response);
   });

@@ -10,8 +10,9 @@ export interface App {
   editor: Editor;
   interaction: Interaction;
   autosave: Autosave;
-  /** Told each time the channels and order of a floorplan have been painted. */
+  /** Told each time the channels and order of a floorplan have been painted, and its routes and pins. */
   onOverlayDrawn(floorplan: Floorplan): void;
+  onWiringDrawn(floorplan: Floorplan): void;
 }
 
 export const AppContext = createContext<App | null>(null);

@@ -1,12 +1,14 @@
 import type { Analysis } from '../core/analyze.ts';
 import { isTooNarrow } from '../core/junction/chip-junctions.ts';
-import { isProvedMinimum } from '../core/layout.ts';
+import { isProvedMinimum, type Layout } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import { type Box, boxOf, type Line, type Rect, rectOf, type Segment, segmentOf } from '../core/model/geometry.ts';
 import { halfPerimeterWirelength } from '../core/model/terminals.ts';
 import { lanesOf } from '../core/routing/lanes.ts';
 import { pathOf } from '../core/shaping/shape-channels.ts';
 import { measureRegions } from '../core/space/critical-regions.ts';
+import { listed } from '../core/words.ts';
+import { InputError, quote } from './input-error.ts';
 
 /** The result of `pinwheel analyze --json`. Lengths are in design units. */
 export interface AnalysisJson {
@@ -146,4 +148,19 @@ export function analysisJson(floorplan: Floorplan, analysis: Analysis): Analysis
       }),
     ),
   };
+}
+
+const MOST_NAMED = 50;
+
+/** Outside the editor, blocks that overlap are bad input. */
+export function refuseOverlaps(floorplan: Floorplan, layout: Layout, file: string): void {
+  if (!layout.overlaps.length) return;
+  const groups = layout.overlaps.map((group) =>
+    listed(
+      group.map((block) => quote(floorplan.blocks[block].name)),
+      MOST_NAMED,
+    ),
+  );
+  const more = groups.length > MOST_NAMED ? `; and ${groups.length - MOST_NAMED} more groups` : '';
+  throw new InputError({ file }, `these blocks overlap: ${groups.slice(0, MOST_NAMED).join('; ')}${more}`);
 }

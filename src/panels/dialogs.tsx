@@ -29,7 +29,8 @@ export function Dialogs(): ReactNode {
   return (
     <Dialog.Root key={dialog} open onOpenChange={() => editor.setState({ dialog: null })}>
       <Dialog.Portal>
-        <Dialog.Overlay className="scrim" />
+        {/* Radix's own overlay writes a style element, which the content security policy forbids. */}
+        <div className="scrim" />
         <Dialog.Content
           className={`dialog is-${dialog}`}
           aria-describedby={undefined}

@@ -14,6 +14,9 @@ export interface Breaking extends SafeOrder {
   lowerBound: number;
 }
 
+/** What `exact` may spend outside the page, where someone is waiting for just this. */
+export const PATIENT_STEPS = 50_000_000;
+
 type Heuristic = (graph: Digraph, observer?: Observer) => number[];
 
 const variant =

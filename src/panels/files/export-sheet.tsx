@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useApp, useEditorState } from '../../editor/context.ts';
-import { exportFiles, settledResult } from '../../editor/export-files.ts';
+import { exportFiles, settledResult } from '../../export/export-files.ts';
 import { EXPORTS, type ExportId } from '../../export/exports.ts';
 
 const CHOICES = { png: { name: 'PNG', about: 'The picture with its overlays, for slides' }, ...EXPORTS };

@@ -11,7 +11,6 @@ import { CommandCheckbox } from '../controls/commands.tsx';
 import { LengthField } from '../controls/edit-fields.tsx';
 import { Field } from '../controls/field.tsx';
 import { RectFields } from '../inspector/rect-fields.tsx';
-import { RouterSettings } from './settings.tsx';
 
 const UNITS = ['', 'nm', 'µm', 'mm', 'm', 'λ'];
 
@@ -52,7 +51,7 @@ export function DesignTab(): ReactNode {
         <LengthField size label="Grid step" value={floorplan.grid} edit={(grid) => ({ ...floorplan, grid })} />
       </div>
       <p className="note">A channel with d wires side by side needs d + 2 track pitches.</p>
-      <RouterSettings />
+
       <CommandCheckbox id="outline" />
       {outline && <RectFields of="Outline" rect={outline} edit={(rect) => ({ ...floorplan, outline: rect })} />}
       {outside.length > 0 && <p className="note narrow">Outside the outline: {listed(namesOf(outside))}.</p>}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CHANNEL_STYLES, CONSTRUCTIONS, MAX_ALTERNATIVES, METHODS } from '../../core/model/floorplan.ts';
+import { CHANNEL_STYLES, CONSTRUCTIONS, MAX_ALTERNATIVES, METHODS, type Settings } from '../../core/model/floorplan.ts';
 import { MAX_SEED } from '../../core/random.ts';
 import { useApp, useEditorState } from '../../editor/context.ts';
 import { CONSTRUCTION_NAMES, changeSettings, METHOD_NAMES, STYLE_NAMES } from '../../editor/settings.ts';
@@ -8,75 +8,82 @@ import { Choice } from '../controls/choice.tsx';
 import { CommandCheckbox } from '../controls/commands.tsx';
 import { Field } from '../controls/field.tsx';
 
-/** How the floorplan is analysed. */
+/** How the floorplan is analysed. What most users leave alone is folded away, and its heading tells if it was changed. */
 export function AnalysisSettings(): ReactNode {
   const { editor } = useApp();
-  const { method, quota, channels, construction } = useEditorState(({ floorplan }) => floorplan.settings);
+  const { method, quota, channels, construction, searchWalls, alternatives, seed } = useEditorState(
+    ({ floorplan }) => floorplan.settings,
+  );
+  const set =
+    <Key extends keyof Settings>(key: Key) =>
+    (value: Settings[Key]): void =>
+      changeSettings(editor, { [key]: value });
+  const unusual = [
+    construction === 'cai' && 'Cai’s walls',
+    !searchWalls && 'no search',
+    quota !== null && `K = ${quota}`,
+    alternatives === 1 && 'shortest routes',
+  ].filter(Boolean);
   return (
     <div className="fields stacked settings">
-      <Choice
-        label="Walls"
-        title="Cai's construction slices along the busiest lines, and splits each + by the wiring"
-        value={construction}
-        options={CONSTRUCTIONS}
-        nameOf={(option) => CONSTRUCTION_NAMES[option]}
-        onChange={(value) => changeSettings(editor, { construction: value })}
-      />
       <Choice
         label="Method"
         title={METHOD_NAMES[method].about}
         value={method}
         options={METHODS}
         nameOf={(option) => METHOD_NAMES[option].name}
-        onChange={(value) => changeSettings(editor, { method: value })}
+        onChange={set('method')}
       />
       <Choice
         label="Break cycles with"
         value={channels}
         options={CHANNEL_STYLES}
         nameOf={(option) => STYLE_NAMES[option].replace(' channels', '')}
-        onChange={(value) => changeSettings(editor, { channels: value })}
+        onChange={set('channels')}
       />
-      <div title="The most crossings that one junction may leave in a switchbox">
-        <Field
-          numeric
-          label="Quota K"
-          placeholder="no limit"
-          disabled={channels !== 'straight'}
-          value={String(quota ?? '')}
-          parse={parseQuota}
-          onCommit={(value) => changeSettings(editor, { quota: value })}
-        />
-      </div>
-      <CommandCheckbox id="searchWalls" />
+      <details>
+        <summary>More settings{unusual.length > 0 && `: ${unusual.join(', ')}`}</summary>
+        <div className="fields stacked">
+          <Choice
+            label="Walls"
+            title="Cai's construction slices along the busiest lines, and splits each + by the wiring"
+            value={construction}
+            options={CONSTRUCTIONS}
+            nameOf={(option) => CONSTRUCTION_NAMES[option]}
+            onChange={set('construction')}
+          />
+          <CommandCheckbox id="searchWalls" />
+          <div className="fields thirds">
+            <div title="The most crossings that one junction may leave in a switchbox">
+              <Field
+                numeric
+                label="Quota K"
+                placeholder="no limit"
+                disabled={channels !== 'straight'}
+                value={String(quota ?? '')}
+                parse={parseQuota}
+                onCommit={set('quota')}
+              />
+            </div>
+            <div title="Where channels overflow, each net may change among this many of its shortest routes">
+              <Field
+                numeric
+                label="Routes M"
+                value={String(alternatives)}
+                parse={(text) => parseCount(text, [1, MAX_ALTERNATIVES])}
+                onCommit={set('alternatives')}
+              />
+            </div>
+            <Field
+              numeric
+              label="Router’s seed"
+              value={String(seed)}
+              parse={(text) => parseCount(text, [0, MAX_SEED])}
+              onCommit={set('seed')}
+            />
+          </div>
+        </div>
+      </details>
     </div>
-  );
-}
-
-export function RouterSettings(): ReactNode {
-  const { editor } = useApp();
-  const { alternatives, seed } = useEditorState(({ floorplan }) => floorplan.settings);
-  return (
-    <>
-      <div className="fields stacked halves">
-        <Field
-          numeric
-          label="Routes a net, M"
-          value={String(alternatives)}
-          parse={(text) => parseCount(text, [1, MAX_ALTERNATIVES])}
-          onCommit={(value) => changeSettings(editor, { alternatives: value })}
-        />
-        <Field
-          numeric
-          label="Router’s seed"
-          value={String(seed)}
-          parse={(text) => parseCount(text, [0, MAX_SEED])}
-          onCommit={(value) => changeSettings(editor, { seed: value })}
-        />
-      </div>
-      <p className="note">
-        Where channels overflow, nets change among their M shortest routes. With M = 1 each keeps its shortest.
-      </p>
-    </>
   );
 }

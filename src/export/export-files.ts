@@ -1,9 +1,9 @@
-import type { ExportId } from '../export/exports.ts';
-import { writePng } from '../export/png.ts';
-import { writeExport } from '../export/write-export.ts';
-import { fileStem } from './files.ts';
-import { messageOf, notify } from './notices.ts';
-import { type Editor, type EditorState, isSettled, type WiringResult } from './store.ts';
+import { fileStem } from '../editor/files.ts';
+import { messageOf, notify } from '../editor/notices.ts';
+import { type Editor, type EditorState, isSettled, type WiringResult } from '../editor/store.ts';
+import type { ExportId } from './exports.ts';
+import { writePng } from './png.ts';
+import { writeExport } from './write-export.ts';
 
 /** Browsers drop downloads that come at the same moment. */
 const PAUSE_MILLISECONDS = 150;

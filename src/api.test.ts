@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { analyze, assignJunction, breakCycles, InputError, read } from './api.ts';
+import { wheel } from './testing/placements.ts';
+
+const blocks = wheel(20).map(([x, y, right, top], i) => ({
+  name: 'ABCDE'[i],
+  x: x / 8,
+  y: y / 8,
+  width: (right - x) / 8,
+  height: (top - y) / 8,
+}));
+const JUNCTION = {
+  upper: ['b', null, null, 'a'],
+  lower: [null, null, null, null],
+  boundary: { first: 1, last: 2 },
+  left: ['a'],
+  right: [null, 'b'],
+};
+
+test('a design is read, analysed in its own units, and its arcs are broken again', () => {
+  const content = ['name,x,y,width,height', ...blocks.map((block) => Object.values(block).join())].join('\n');
+  const { design, warnings } = read([{ name: 'wheel.csv', content }]);
+  expect([design.blocks, warnings]).toEqual([blocks, []]);
+  const analysis = analyze(design, { method: 'rdaoa', quota: undefined });
+  expect([analysis.method, analysis.blocks, analysis.regions.map(({ width }) => width)]).toEqual([
+    'rdaoa',
+    blocks,
+    [2.5, 2.5, 2.5, 2.5],
+  ]);
+  expect(analyze({ blocks }).arcs).toEqual(analysis.arcs);
+  expect(breakCycles(analysis.arcs)).toMatchObject({
+    switchboxes: { length: 1 },
+    order: { length: 4 },
+    provedMinimum: true,
+  });
+});
+
+test('a graph may have numbers, loops and arcs that repeat', () => {
+  expect(
+    breakCycles([
+      [7, 7],
+      [7, 0],
+      [7, 0],
+      [0, 7],
+    ]),
+  ).toEqual({ switchboxes: [7], order: [0, 7], lowerBound: 1, provedMinimum: true });
+});
+
+test('a junction is assigned under a quota', () => {
+  expect(assignJunction(JUNCTION, { quota: 0 })).toMatchObject({
+    forcedCrossings: [['a', 'b']],
+    slots: ['a', 'b'],
+    baseCrossings: 0,
+  });
+});
+
+test.each([
+  ['list of { name, content }', () => read(['a.blocks'])],
+  ['these blocks overlap: "A" and "F"', () => analyze({ blocks: [...blocks, { ...blocks[0], name: 'F' }] })],
+  ['blocks[0].width', () => analyze({ blocks: [{ ...blocks[0], width: -1 }] })],
+  ['settings.method', () => analyze({ blocks }, { method: 'best' })],
+  ['blocks', () => analyze()],
+  ['[0][1]', () => breakCycles([['a', null]])],
+  ['quota', () => assignJunction(JUNCTION, { quota: -1 })],
+])('bad input names its cause: %s', (cause, call) => {
+  expect(call).toThrow(cause);
+  expect(call).toThrow(InputError);
+});

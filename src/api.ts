@@ -1,0 +1,122 @@
+// The package's exports, for grading scripts and research. Everything is plain JSON in the design's own units.
+import * as v from 'valibot';
+import { analyze as analyzeFloorplan } from './core/analyze.ts';
+import { appliesTo, breakCycles as breakGraph, PATIENT_STEPS } from './core/breaking/break-cycles.ts';
+import { METHODS, type Method, type Settings } from './core/model/floorplan.ts';
+import { type Arc, digraphOf } from './core/precedence/digraph.ts';
+import { type AnalysisJson, analysisJson, refuseOverlaps } from './formats/analysis-json.ts';
+import type { Design } from './formats/design.ts';
+import { readDocument, writeDocument } from './formats/document/document.ts';
+import { InputError } from './formats/input-error.ts';
+import { checkJson } from './formats/json-file.ts';
+import { type JunctionJson, junctionJson, readJunction } from './formats/junction-json.ts';
+import { readDesign } from './formats/read-design.ts';
+import type { TextFile } from './formats/text-file.ts';
+
+export type { AnalysisJson as Analysis, Design, JunctionJson as JunctionAssignment, Method, Settings };
+export { InputError, METHODS };
+
+/** A file of a design. The name helps to tell its format, and is used in messages. */
+export interface DesignFile {
+  name: string;
+  content: string | Uint8Array;
+}
+
+type Row = readonly (string | number | null)[];
+
+/** A T-junction with its crosspiece on top, as `pinwheel junction` reads it. */
+export interface Junction {
+  upper: Row;
+  lower: Row;
+  boundary: { first: number; last: number };
+  left: Row;
+  right: Row;
+}
+
+export interface BrokenCycles<Vertex> {
+  switchboxes: Vertex[];
+  /** Every vertex: each channel before those that it leads to, and the switchboxes last. */
+  order: Vertex[];
+  lowerBound: number;
+  provedMinimum: boolean;
+}
+
+const asFile = (name: string, value: unknown): TextFile => ({ name, text: JSON.stringify(value ?? null, null, 1) });
+
+/** Arguments get the checks and the messages that files do. */
+const checked = <Schema extends v.GenericSchema>(name: string, schema: Schema, value: unknown): v.InferOutput<Schema> =>
+  checkJson(asFile(name, value), schema, value);
+
+const count = v.pipe(
+  v.number(),
+  v.check((value) => Number.isSafeInteger(value) && value >= 0, 'must be a whole number from 0 up'),
+);
+const vertex = v.union([v.string(), v.number()], 'must be a string or a number');
+
+/** Reads the files of one design, in any format that Pinwheel knows and in any order. The result is a whole document. */
+export function read(files: readonly DesignFile[]): { design: Design; warnings: string[] } {
+  if (
+    !Array.isArray(files) ||
+    files.some(
+      (file) =>
+        typeof file?.name !== 'string' || (typeof file.content !== 'string' && !ArrayBuffer.isView(file.content)),
+    )
+  )
+    throw new InputError({}, 'read takes a list of { name, content }, where content is a string or a Uint8Array.');
+  const { floorplan, warnings } = readDesign(
+    files.map(({ name, content }) => ({
+      name,
+      bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
+    })),
+  );
+  return { design: JSON.parse(writeDocument(floorplan)), warnings };
+}
+
+/** What `pinwheel analyze --json` prints. `settings` take the place of the design's own. */
+export function analyze(design: Design, settings: Partial<Settings> = {}): AnalysisJson {
+  const document = {
+    format: 'pinwheel',
+    version: 1,
+    ...design,
+    settings: { ...design?.settings, ...JSON.parse(JSON.stringify(settings)) },
+  };
+  const floorplan = readDocument(asFile('design', document));
+  const analysis = analyzeFloorplan(floorplan);
+  refuseOverlaps(floorplan, analysis, 'design');
+  return analysisJson(floorplan, analysis);
+}
+
+/** A feedback vertex set of the graph with these arcs, such as the `arcs` of an analysis. `steps` bounds `exact`. */
+export function breakCycles<Vertex extends string | number>(
+  arcs: readonly (readonly [Vertex, Vertex])[],
+  options: { method?: Method; steps?: number } = {},
+): BrokenCycles<Vertex> {
+  checked('arcs', v.array(v.strictTuple([vertex, vertex])), arcs);
+  const { method = 'exact', steps = PATIENT_STEPS } = checked(
+    'options',
+    v.object({ method: v.optional(v.picklist(METHODS)), steps: v.optional(count) }),
+    options,
+  );
+  const vertices = [...new Set(arcs.flat())];
+  const indexOf = new Map(vertices.map((name, index) => [name, index]));
+  const distinct = new Map(
+    arcs.map((arc) => arc.map((name) => indexOf.get(name)) as Arc).map((arc) => [String(arc), arc]),
+  );
+  const graph = digraphOf(vertices.length, distinct.values());
+  if (!appliesTo(method, graph))
+    throw new InputError({}, `This graph is too dense for ${method}, which lists every cycle of four vertices.`);
+  const { switchboxes, order, lowerBound } = breakGraph(graph, method, { steps });
+  const named = (list: number[]): Vertex[] => list.map((index) => vertices[index]);
+  return {
+    switchboxes: named(switchboxes),
+    order: named(order),
+    lowerBound,
+    provedMinimum: switchboxes.length === lowerBound,
+  };
+}
+
+/** What `pinwheel junction --json` prints. At most `quota` crossings stay in the base. */
+export function assignJunction(junction: Junction, options: { quota?: number | null } = {}): JunctionJson {
+  const { quota = null } = checked('options', v.object({ quota: v.nullish(count) }), options);
+  return junctionJson(readJunction(asFile('junction', junction)), quota);
+}

@@ -1,0 +1,74 @@
+import loadHighs from 'highs';
+import { analyzeLayout } from '../core/analyze.ts';
+import { breakCycles } from '../core/breaking/break-cycles.ts';
+import { range } from '../core/collections.ts';
+import { graphOf } from '../core/layout.ts';
+import { strongComponents } from '../core/precedence/components.ts';
+import { minimalCycles } from '../core/precedence/cycles.ts';
+import { type Digraph, subgraph } from '../core/precedence/digraph.ts';
+import { readFrom } from './designs.ts';
+import { report, timed } from './report.ts';
+
+/** A shortest cycle through a vertex, by breadth-first search. */
+function cycleThrough({ successors }: Digraph, start: number): number[] {
+  const cameFrom = new Map<number, number>();
+  for (const queue = [start]; !cameFrom.has(start); ) {
+    const vertex = queue.shift() ?? start;
+    for (const next of successors[vertex].filter((other) => !cameFrom.has(other))) {
+      cameFrom.set(next, vertex);
+      queue.push(next);
+    }
+  }
+  const cycle = [start];
+  for (let vertex = cameFrom.get(start); vertex !== undefined && vertex !== start; vertex = cameFrom.get(vertex))
+    cycle.push(vertex);
+  return cycle;
+}
+
+/** The plain integer program: a row for each 4-cycle, and more rows for the cycles that each solution leaves. */
+function solveLazily(highs: Awaited<ReturnType<typeof loadHighs>>, graph: Digraph): number {
+  const cycles = minimalCycles(graph);
+  const names = range(graph.size).map((vertex) => `x${vertex}`);
+  for (;;) {
+    const rows = cycles.map((cycle) => `${cycle.map((vertex) => names[vertex]).join(' + ')} >= 1`);
+    const model = ['Minimize', names.join('\n + '), 'Subject To', ...rows, 'Binary', ...names, 'End'].join('\n');
+    const { Columns } = highs.solve(model, { mip_rel_gap: 0, output_flag: false });
+    const left = range(graph.size).filter((vertex) => Reflect.get(Columns[names[vertex]], 'Primal') < 0.5);
+    const rest = subgraph(graph, left);
+    const found = new Map<string, number[]>();
+    for (const component of strongComponents(rest).filter(({ length }) => length > 1)) {
+      const [inner, seen] = [subgraph(rest, component), new Set<number>()];
+      for (const vertex of range(inner.size)) {
+        const cycle = seen.has(vertex) ? [] : cycleThrough(inner, vertex);
+        for (const member of cycle) seen.add(member);
+        const members = cycle.map((member) => left[component[member]]).sort((a, b) => a - b);
+        if (members.length) found.set(String(members), members);
+      }
+    }
+    if (!found.size) return graph.size - left.length;
+    cycles.push(...found.values());
+  }
+}
+
+export async function benchExact(folder: string): Promise<void> {
+  const highs = await loadHighs();
+  const rows = ['random-1500', 'random-15000'].map((name) => {
+    const graph = graphOf(analyzeLayout(readFrom(folder, [`cases/dissections/${name}.pinwheel.json`])));
+    const [own, plain] = [timed(() => breakCycles(graph, 'exact')), timed(() => solveLazily(highs, graph))];
+    const { switchboxes, lowerBound } = own.result;
+    return [
+      name,
+      switchboxes.length,
+      lowerBound,
+      own.milliseconds.toFixed(0),
+      plain.result,
+      plain.milliseconds.toFixed(0),
+      `${(plain.milliseconds / own.milliseconds).toFixed(0)}×`,
+    ];
+  });
+  report(
+    '`exact` against a lazy-cycle integer program in HiGHS',
+    ['Case', 'Found', 'Proved bound', 'ms', 'HiGHS: found', 'ms', 'Faster by'],
+    rows,
+  );
+}

@@ -1,0 +1,83 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { analyze, analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import { randomFloorplan } from '../core/generate/random-floorplan.ts';
+import type { Floorplan } from '../core/model/floorplan.ts';
+import { writeDocument } from '../formats/document/document.ts';
+import { readDesign } from '../formats/read-design.ts';
+import { apart } from './apart.ts';
+import { scatteredFloorplan } from './placements.ts';
+import { report, timed } from './report.ts';
+import { AWKWARD_SHAPES } from './shapes.ts';
+
+const SIZES = [1500, 15_000];
+const KINDS: Record<string, (blocks: number) => Floorplan> = {
+  Abutting: (blocks) => randomFloorplan({ blocks, seed: 1 }),
+  Scattered: (blocks) => scatteredFloorplan(blocks, 1),
+};
+
+/** The median time of some work, and the bytes that its result holds. */
+function measure<T>(work: () => T): { result: T; milliseconds: number; bytes: number } {
+  const held = (): number => {
+    globalThis.gc?.();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const { milliseconds } = timed(work);
+  const before = held();
+  const result = work();
+  return { result, milliseconds, bytes: held() - before };
+}
+
+const scaleApart = apart('scale', (path) => {
+  const bytes = readFileSync(path);
+  const { result, ...reading } = measure(() => readDesign([{ name: path, bytes }]).floorplan);
+  const { result: _, ...analysis } = measure(() => analyze(result));
+  return { reading, analysis };
+});
+
+export function benchScale(): void {
+  const folder = mkdtempSync(join(tmpdir(), 'pinwheel-'));
+  const rows = Object.entries(KINDS).flatMap(([kind, make]) => {
+    const runs = SIZES.map((blocks) => {
+      const path = join(folder, 'design.pinwheel.json');
+      writeFileSync(path, writeDocument(make(blocks)));
+      return scaleApart(path);
+    });
+    const compared = (values: number[], digits: number): string =>
+      `${values.map((value) => value.toFixed(digits)).join(' → ')} (${(values[1] / values[0]).toFixed(1)}×)`;
+    return (['reading', 'analysis'] as const).map((work) => [
+      `${kind}, ${work}`,
+      compared(
+        runs.map(({ result }) => result[work].milliseconds),
+        0,
+      ),
+      compared(
+        runs.map(({ result }) => result[work].bytes / 1e6),
+        1,
+      ),
+      work === 'analysis'
+        ? compared(
+            runs.map(({ megabytes }) => megabytes),
+            0,
+          )
+        : '',
+    ]);
+  });
+  rmSync(folder, { recursive: true });
+  report('From 1,500 to 15,000 blocks', ['Work', 'ms', 'MB of the result', 'Peak MB of the process'], rows);
+}
+
+export function benchAwkwardShapes(): void {
+  const rows = Object.entries(AWKWARD_SHAPES).map(([name, make]) => {
+    const floorplan = make();
+    const { result: layout, milliseconds } = timed(() => analyzeLayout(floorplan));
+    const cai = timed(() => analyzeLayout({ ...floorplan, settings: { ...floorplan.settings, construction: 'cai' } }));
+    return [
+      name,
+      ...[milliseconds, cai.milliseconds, timed(() => analyzeWiring(floorplan, layout)).milliseconds].map(Math.round),
+    ];
+  });
+  report('Awkward shapes, in ms', ['Shape', 'Walls and order', "With Cai's construction", 'Routes and pins'], rows);
+}
