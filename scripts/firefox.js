@@ -1,5 +1,6 @@
-// Checks the main job in a stock Firefox, which PINWHEEL_FIREFOX names. Playwright drives it over WebDriver BiDi.
-import { expect, firefox } from '@playwright/test';
+// Checks the main job in a stock Firefox, which PINWHEEL_FIREFOX names. Playwright can drive only its own build of that.
+import assert from 'node:assert/strict';
+import { launch } from 'puppeteer-core';
 import { serve } from './serve.js';
 
 const WHEEL = [
@@ -11,17 +12,18 @@ const WHEEL = [
 ];
 
 const server = await serve();
-const browser = await firefox.launch({
-  channel: 'moz-firefox',
+const browser = await launch({
+  browser: 'firefox',
   executablePath: process.env.PINWHEEL_FIREFOX ?? '/usr/bin/firefox-esr',
+  defaultViewport: { width: 1280, height: 800 },
 });
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const page = await browser.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
-  const check = expect.configure({ timeout: 30_000 });
-  const status = (name) => page.getByRole('status', { name });
-  const press = (name) => page.getByRole('button', { name, exact: true }).last().click();
+  const reads = (name, text) =>
+    page.waitForSelector(`[role=status][aria-label="${name}"]::-p-text(${JSON.stringify(text)})`);
+  const press = async (name) => (await page.waitForSelector(`button[aria-label="${name}"]:enabled`)).click();
   await page.goto(server.url);
   await press('New');
   await page.keyboard.press('r');
@@ -31,19 +33,19 @@ try {
     await page.mouse.move(100 + right, 660 - top, { steps: 3 });
     await page.mouse.up();
   }
-  await check(status('Analysis')).toHaveText('5 blocks · 3 channels · 1 switchbox');
+  await reads('Analysis', '5 blocks · 3 channels · 1 switchbox');
   await press('Add random nets');
-  await check(status('Wiring')).toHaveAttribute('aria-busy', 'false');
+  await page.waitForSelector('[aria-label="Wiring"][aria-busy="false"]');
   if (process.argv[2]) await page.screenshot({ path: process.argv[2] });
   await press('Explain');
   await press('Next step');
-  await check(status('Step')).toContainText('No cut runs through');
+  await reads('Step', 'No cut runs through');
   await page.reload();
-  await check(status('Analysis')).toHaveText('5 blocks · 3 channels · 1 switchbox');
+  await reads('Analysis', '5 blocks · 3 channels · 1 switchbox');
   await press('Place blocks');
-  await check(status('Placer')).toHaveText('Done.');
-  check(errors).toEqual([]);
-  console.log(`Firefox ${browser.version()} draws, analyses, routes, explains, autosaves and places.`);
+  await reads('Placer', 'Done.');
+  assert.deepEqual(errors, []);
+  console.log(`${await browser.version()} draws, analyses, routes, explains, autosaves and places.`);
 } finally {
   await browser.close();
   server.stop();
