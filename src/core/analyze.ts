@@ -22,6 +22,8 @@ import type { Observer } from './steps.ts';
 const MARGIN_TRACKS = 2;
 /** What a draft may spend on `exact`, and the most blocks for which it repairs the walls of a search. */
 const DRAFT = { steps: 300_000, blocks: 3000 };
+/** A patch is quick, but leaves to the final search what a fresh look would find at once. It is for floorplans above this size. */
+const PATCHED_FROM = 200;
 
 export interface Analysis extends Layout, Wiring {}
 
@@ -32,6 +34,8 @@ export interface LayoutOptions {
    * the walls away from the edit stay as they were.
    */
   draftFrom?: Pick<Dissection, 'planted' | 'turned'>;
+  /** For a draft of a large floorplan: earlier walls, which are then changed only round the edit. */
+  patchFrom?: Dissection;
 }
 
 function searchFor({ blocks, settings }: Placement, { draftFrom }: LayoutOptions): WallSearch | undefined {
@@ -42,7 +46,8 @@ function searchFor({ blocks, settings }: Placement, { draftFrom }: LayoutOptions
 /** Cai's construction follows the wiring throughout. Otherwise the wiring only breaks ties, and not in a draft. */
 function guidance(placement: Placement, guide: WiringGuide, { draftFrom }: LayoutOptions): DissectOptions {
   if (placement.settings.construction === 'cai') return { cai: guide };
-  return wiringBreaksTies(placement) ? { ties: draftFrom?.turned ?? guide } : {};
+  if (draftFrom) return { ties: draftFrom.turned };
+  return wiringBreaksTies(placement) ? { ties: guide } : {};
 }
 
 function layOut(placement: Placement, options: LayoutOptions): Layout {
@@ -62,6 +67,7 @@ function layOut(placement: Placement, options: LayoutOptions): Layout {
     {
       search: searchFor(placement, options),
       ...guidance(placement, guide, options),
+      patchFrom: blocks.length > PATCHED_FROM ? options.patchFrom : undefined,
       flips: flipsOf(placement, occupants),
       observer,
     },
@@ -102,7 +108,7 @@ function layOut(placement: Placement, options: LayoutOptions): Layout {
 export function analyzeLayout(placement: Placement, options: LayoutOptions = {}): Layout {
   const layout = layOut(placement, options);
   if (!layout.overridden) return layout;
-  const plain = layOut({ ...placement, overrides: [] }, { draftFrom: options.draftFrom });
+  const plain = layOut({ ...placement, overrides: [] }, { draftFrom: options.draftFrom, patchFrom: options.patchFrom });
   return { ...layout, overridden: { ...layout.overridden, baseline: plain.switchboxes.length } };
 }
 

@@ -17,11 +17,9 @@ function setUp(rest) {
     const worker = {};
     const later = (stage, work) => new Promise((answer) => jobs.push({ stage, worker, finish: () => answer(work()) }));
     const api = {
-      analyzeLayout: (placement, options) =>
-        later(options ? 'draft' : 'search', () => ({
-          ...analyzeLayout(placement, options),
-          isDraft: Boolean(options),
-        })),
+      draftLayout: (placement, draftFrom) =>
+        later('draft', () => ({ ...analyzeLayout(placement, { draftFrom }), isDraft: true })),
+      analyzeLayout: (placement) => later('search', () => ({ ...analyzeLayout(placement), isDraft: false })),
       analyzeWiring: (...args) => later(args[2] ? 'wiring' : 'routing', () => analyzeWiring(...args)),
     };
     return { run: (job) => call(api, job), stop: () => Object.assign(worker, { stopped: true }) };

@@ -1,3 +1,4 @@
+import { sum } from '../core/collections.ts';
 import { type Layout, type Placement, type Wiring, wiringBreaksTies } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 
@@ -10,6 +11,9 @@ import { type Editor, isInGesture, isSettled } from './store.ts';
 const REST_MILLISECONDS = 120;
 /** Final layouts that are remembered, so that undo and Escape bring back their picture at once. */
 const REMEMBERED = 12;
+
+/** Above so many pins, a gesture gets quick routes only this often; and above so many more, only when the pointer rests. */
+const PACED = { pins: 300, milliseconds: 80, restingPins: 2500 };
 
 interface Job {
   /** Rises with each state of the floorplan. */
@@ -31,8 +35,8 @@ export const placementOf = (floorplan: Floorplan): Placement =>
 const samePlacement = (a: Placement, b: Placement): boolean => PLACEMENT_KEYS.every((key) => a[key] === b[key]);
 
 /** Without a cycle there is nothing left to search for, unless the wiring has ties to break. */
-const isFinalDraft = (floorplan: Floorplan, { switchboxes, overridden }: Layout): boolean =>
-  !switchboxes.length && !overridden && !wiringBreaksTies(floorplan);
+const isFinalDraft = (floorplan: Floorplan, { switchboxes, overridden, patched }: Layout): boolean =>
+  !switchboxes.length && !overridden && !patched && !wiringBreaksTies(floorplan);
 
 /**
  * Analyses every state of the floorplan in four stages, each with a worker of its own so that none holds up another:
@@ -43,6 +47,10 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
   let shown = { revision: -1, final: false };
   let finals: { placement: Placement; layout: Layout; wiring?: Wiring }[] = [];
   let rested = false;
+  /** What the next draft is to be patched from, if not from the same as the last. */
+  let nextBase: Layout | null | undefined;
+  let wiringTimer: ReturnType<typeof setTimeout> | undefined;
+  let lastWiredAt = 0;
   /** The revision whose final routes are on show. */
   let refinedAt = 0;
   let restTimer: ReturnType<typeof setTimeout> | undefined;
@@ -68,6 +76,24 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       revision > refinedAt && editor.setState({ wired: { floorplan, layout, wiring }, failure: null }),
     (failure) => editor.setState({ wired: null, failure }),
   );
+
+  /** In a gesture the quick routes of many pins would take the processor from the walls, so they follow less often. */
+  const wire = (job: Job & { layout: Layout }): void => {
+    const pins = isInGesture(editor.getState()) ? sum(job.floorplan.nets, (net) => net.pins.length) : 0;
+    const pause =
+      pins > PACED.restingPins
+        ? REST_MILLISECONDS
+        : pins > PACED.pins
+          ? lastWiredAt + PACED.milliseconds - performance.now()
+          : 0;
+    const submit = (): void => {
+      lastWiredAt = performance.now();
+      wirings.submit(job);
+    };
+    clearTimeout(wiringTimer);
+    if (pause > 0) wiringTimer = setTimeout(submit, pause);
+    else submit();
+  };
 
   const showRefined = ({ floorplan, revision }: Job, layout: Layout, wiring: Wiring): void => {
     refinedAt = revision;
@@ -101,17 +127,23 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       ...(final && job === newest && { refinement: 'done' }),
     });
     if (wiring) showRefined(job, layout, wiring);
-    else wirings.submit({ ...job, layout });
+    else wire({ ...job, layout });
     refineRoutes();
     if (!final) return;
+    nextBase = layout;
     const placement = placementOf(job.floorplan);
     finals = [{ placement, layout, wiring }, ...finals.filter((entry) => entry.layout !== layout)].slice(0, REMEMBERED);
   };
 
   const drafts = stage<Job, Layout>(
     (api, { floorplan }) => {
-      const { planted = [], turned = [] } = editor.getState().laidOut?.layout ?? {};
-      return api.analyzeLayout(placementOf(floorplan), { draftFrom: { planted, turned } });
+      const before = editor.getState().laidOut?.layout;
+      const [planted, turned] = [before?.planted ?? [], (wiringBreaksTies(floorplan) && before?.turned) || []];
+      // Only Cai's construction reads the nets in a draft, and they take long to send.
+      const wires = floorplan.settings.construction === 'cai' ? {} : { nets: [], pads: [] };
+      const base = nextBase;
+      nextBase = undefined;
+      return api.draftLayout({ ...placementOf(floorplan), ...wires }, { planted, turned }, base);
     },
     (job, layout) => show(job, layout, isFinalDraft(job.floorplan, layout)),
     (failure) => editor.setState({ laidOut: null, wired: null, failure }),
@@ -125,8 +157,16 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
 
   const submit = (): void => {
     const { floorplan, present } = editor.getState();
+    if (
+      newest &&
+      (present.drawing !== newest.drawing ||
+        floorplan.settings !== newest.floorplan.settings ||
+        floorplan.overrides !== newest.floorplan.overrides)
+    )
+      nextBase = null;
     newest = { revision: (newest?.revision ?? 0) + 1, drawing: present.drawing, floorplan };
     rested = false;
+    if (sum(floorplan.nets, (net) => net.pins.length) > PACED.restingPins) clearTimeout(wiringTimer);
     routings.cancel();
     const known = finals.find(({ placement }) => samePlacement(placement, floorplan));
     if (known) show(newest, known.layout, true, known.wiring);

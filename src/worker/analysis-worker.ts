@@ -9,11 +9,13 @@ import type { Floorplan } from '../core/model/floorplan.ts';
 import type { RoomMade } from '../core/space/make-room.ts';
 import type { Step } from '../core/steps.ts';
 import type { Reading } from '../formats/design.ts';
+import { draftLayout } from './drafts.ts';
 
 const api = {
   analyzeLayout,
   analyzeWiring,
   breakCycles,
+  draftLayout,
   randomFloorplan,
   suggestMoves,
   async proposeRoom(floorplan: Floorplan, packing: number): Promise<RoomMade> {

@@ -9,6 +9,8 @@ import type { WiringGuide } from './cai/wiring-guide.ts';
 import { removeEmptyRooms } from './empty-rooms.ts';
 import { type Flip, flipCrossing } from './flip.ts';
 import { findHoles, growBoxes } from './grow.ts';
+import { patchRooms } from './patch.ts';
+import { inReadingOrder, wallId } from './reading-order.ts';
 import type { LineWeight } from './search/draw-walls.ts';
 import { searchRooms, type WallSearch } from './search/search-walls.ts';
 import { type Group, makeThroughCuts } from './through-cuts.ts';
@@ -56,6 +58,8 @@ export interface Dissection {
   planted: Line[];
   /** The crossings that the wiring turned, which a draft turns again. */
   turned: Flip[];
+  /** Set where these are earlier walls with a patch. */
+  patched?: true;
   /** Only where blocks interlock: the lanes, in the place of regions. All blocks are then in one room. */
   channelGraph?: Network;
 }
@@ -67,6 +71,8 @@ export interface DissectOptions {
   cai?: WiringGuide;
   /** How to settle each "+" that may go either way: by the wiring, or as before an edit. */
   ties?: WiringGuide | readonly Flip[];
+  /** Earlier walls, to be changed only where the boxes have. */
+  patchFrom?: Dissection;
   /** The user's, which come last. */
   flips?: readonly Flip[];
   observer?: Observer;
@@ -81,7 +87,7 @@ function grownRooms(
   const rooms = growBoxes(boxes, area);
   const holes = findHoles(rooms, area);
   observer?.({ type: 'rooms-grown', area, rooms, holes });
-  return traceWalls([...rooms, ...holes], around, observer).map((walls, i) => ({
+  return traceWalls([...rooms, ...holes], around, { observer }).map((walls, i) => ({
     walls,
     block: i < boxes.length ? i : undefined,
   }));
@@ -107,14 +113,6 @@ function furnish(
   };
 }
 
-/** Vertical walls from the left, then horizontal ones from the top. */
-function inReadingOrder(walls: readonly Wall[]): Wall[] {
-  return walls
-    .map((wall) => ({ wall, ...lineOf(wall) }))
-    .sort((a, b) => a.axis - b.axis || (a.axis ? b.at - a.at || a.from - b.from : a.at - b.at || b.to - a.to))
-    .map(({ wall }) => wall);
-}
-
 function describe(bounds: Box, cells: readonly Cell[], walls: readonly Wall[]): Dissection {
   const indices = new Map(walls.map((wall, index) => [wall, index]));
   const indexOf = (wall: Wall): number => indices.get(wall) ?? RING;
@@ -130,20 +128,37 @@ function describe(bounds: Box, cells: readonly Cell[], walls: readonly Wall[]): 
     })),
     regions: walls.map((wall, index) => {
       const [low, high] = endsOf(wall);
-      const id = wall.axis ? `h${index - verticals + 1}` : `v${index + 1}`;
-      return { id, ...lineOf(wall), gap: freeRange(wall), ends: [indexOf(low), indexOf(high)] };
+      return {
+        id: wallId(index, verticals),
+        axis: wall.axis,
+        at: wall.at,
+        from: low.at,
+        to: high.at,
+        gap: freeRange(wall),
+        ends: [indexOf(low), indexOf(high)],
+      };
     }),
   };
 }
 
-const innerWalls = (cells: readonly Cell[]): Wall[] =>
-  [...new Set(cells.flatMap((cell) => cell.walls))].filter(isInner);
+/** Each is found from the first room on its low side. */
+function innerWalls(cells: readonly Cell[]): Wall[] {
+  const walls: Wall[] = [];
+  for (const cell of cells) {
+    for (let side = 2; side < 4; side++)
+      if (cell.walls[side].rooms[0][0] === cell && isInner(cell.walls[side])) walls.push(cell.walls[side]);
+  }
+  return walls;
+}
 
 /** Slides each wall to the middle of its gap, and returns them all in reading order. */
 function centreWalls(cells: readonly Cell[]): Wall[] {
   const walls = innerWalls(cells);
   for (const wall of walls) wall.at = middle(...freeRange(wall));
-  return inReadingOrder(walls);
+  return walls
+    .map((wall) => ({ wall, line: lineOf(wall) }))
+    .sort((a, b) => inReadingOrder(a.line, b.line))
+    .map(({ wall }) => wall);
 }
 
 function makeGroups(
@@ -159,29 +174,47 @@ function makeGroups(
   return constructChannels(boxes, bounds, { guide: cai, finish, observer });
 }
 
-/** Gives each of `boxes`, which must lie within `bounds` and not overlap, a rectangular room of its own. */
-export function dissect(boxes: readonly Box[], bounds: Box, options: DissectOptions = {}): Dissection {
+type Built = Pick<Dissection, 'planted' | 'turned' | 'patched'> & { cells: Cell[] };
+
+const cellsByBox = (cells: readonly Cell[]): Cell[] => {
+  const roomOf: Cell[] = [];
+  for (const cell of cells) if (cell.content) roomOf[cell.content.index] = cell;
+  return roomOf;
+};
+
+function buildAnew(boxes: readonly Box[], bounds: Box, options: DissectOptions): Built {
   const { observer } = options;
-  if (!boxes.length) return describe(bounds, [], []);
   const { groups: sliced, weigh } = makeGroups(boxes, bounds, options);
   const groups = sliced.map((group) => furnish(group, boxes, { ...options, weigh }));
   const cells = removeEmptyRooms(
     groups.flatMap((group) => group.cells),
     observer,
   );
-  const roomOf: Cell[] = [];
-  for (const cell of cells) if (cell.content) roomOf[cell.content.index] = cell;
-
+  const planted = groups.flatMap((group) => group.planted);
   // The decision tree cannot reach the crossings within a group that is not slicing.
   const ties = (options.cai && groups.length < boxes.length ? options.cai : options.ties) ?? [];
-  let turned: Flip[];
   if ('weigh' in ties) {
     const walls = centreWalls(cells);
-    turned = breakTies(describe(bounds, cells, walls), { cells, walls }, ties, observer);
-  } else
-    turned = ties.filter(
-      (flip) => roomOf[flip.occupant] && turnIfFree(roomOf[flip.occupant], flip, (wall) => wall.planted === true),
-    );
+    return { cells, planted, turned: breakTies(describe(bounds, cells, walls), { cells, walls }, ties, observer) };
+  }
+  const roomOf = cellsByBox(ties.length ? cells : []);
+  const turned = ties.filter(
+    (flip) => roomOf[flip.occupant] && turnIfFree(roomOf[flip.occupant], flip, (wall) => wall.planted === true),
+  );
+  return { cells, planted, turned };
+}
+
+function buildFrom(base: Dissection, boxes: readonly Box[], bounds: Box): Built | null {
+  const cells = patchRooms(base, boxes, bounds);
+  return cells && { cells, planted: base.planted, turned: base.turned, patched: true };
+}
+
+/** Gives each of `boxes`, which must lie within `bounds` and not overlap, a rectangular room of its own. */
+export function dissect(boxes: readonly Box[], bounds: Box, options: DissectOptions = {}): Dissection {
+  const { observer, patchFrom } = options;
+  if (!boxes.length) return describe(bounds, [], []);
+  const { cells, ...built } = (patchFrom && buildFrom(patchFrom, boxes, bounds)) ?? buildAnew(boxes, bounds, options);
+  const roomOf = cellsByBox(options.flips?.length ? cells : []);
   for (const flip of options.flips ?? []) {
     const room = roomOf[flip.occupant];
     if (!room || !flipCrossing(room, flip)) continue;
@@ -190,7 +223,7 @@ export function dissect(boxes: readonly Box[], bounds: Box, options: DissectOpti
   }
   const walls = centreWalls(cells);
   for (const cell of cells) if (!cell.content) observer?.({ type: 'empty-room-kept', room: boxInside(cell.walls) });
-  return { ...describe(bounds, cells, walls), planted: groups.flatMap((group) => group.planted), turned };
+  return { ...describe(bounds, cells, walls), ...built };
 }
 
 /** For each block of the occupants, the index of its room. */

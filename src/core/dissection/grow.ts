@@ -23,7 +23,7 @@ function growSide(boxes: Box[], area: Box, side: Side): void {
 
 /** Grows every box side by side until nothing can grow. A side that is blocked stays so, hence one pass each. */
 export function growBoxes(boxes: readonly Box[], area: Box): Box[] {
-  const grown = boxes.map((box): Box => [...box]);
+  const grown = boxes.map((box): Box => [box[0], box[1], box[2], box[3]]);
   for (const side of [2, 0, 3, 1] as const) growSide(grown, area, side);
   return grown;
 }
@@ -33,13 +33,17 @@ export function growBoxes(boxes: readonly Box[], area: Box): Box[] {
  * the points where an odd number of box corners meet.
  */
 export function findHoles(grown: readonly Box[], area: Box): Box[] {
-  const odd = new Map<string, Point>();
+  const odd = new Map<number, Set<number>>();
   for (const box of [area, ...grown]) {
-    for (const x of [box[0], box[2]]) {
-      for (const y of [box[1], box[3]]) if (!odd.delete(`${x} ${y}`)) odd.set(`${x} ${y}`, { x, y });
+    for (let side = 0; side < 4; side += 2) {
+      const ys = odd.get(box[side]) ?? new Set<number>();
+      odd.set(box[side], ys);
+      for (let end = 1; end < 4; end += 2) if (!ys.delete(box[end])) ys.add(box[end]);
     }
   }
-  const corners = [...odd.values()].sort((a, b) => a.x - b.x || a.y - b.y);
+  const corners: Point[] = [];
+  for (const [x, ys] of odd) if (ys.size) for (const y of ys) corners.push({ x, y });
+  corners.sort((a, b) => a.x - b.x || a.y - b.y);
   const rightOf = new Map<Point, Point>();
   for (const row of groupBy(corners, ({ y }) => y).values()) {
     for (let i = 0; i < row.length; i += 2) rightOf.set(row[i], row[i + 1]);

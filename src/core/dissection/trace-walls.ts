@@ -1,5 +1,5 @@
 import { append } from '../collections.ts';
-import { AXES, type Axis, across, type Box, type Line, pointOn } from '../model/geometry.ts';
+import { AXES, type Axis, across, type Box, type Line, type Point, pointOn } from '../model/geometry.ts';
 import type { Observer } from '../steps.ts';
 import { createWall, type Enclosure } from './walls.ts';
 
@@ -19,7 +19,7 @@ function findRuns(rooms: readonly Box[], around: Enclosure, axis: Axis): Run[] {
   const along = across(axis);
   const sidesAt = new Map<number, RoomSide[]>();
   rooms.forEach((box, room) => {
-    for (const side of [axis, axis + 2]) {
+    for (let side: number = axis; side < 4; side += 2) {
       if (box[side] !== around[side].at)
         append(sidesAt, box[side], { room, side, from: box[along], to: box[along + 2] });
     }
@@ -42,22 +42,31 @@ function findRuns(rooms: readonly Box[], around: Enclosure, axis: Axis): Run[] {
 
 /**
  * Finds the walls of rooms that tile the inside of `around`, and returns each room's four. At a "+" the longer line
- * runs through and the other is split into two walls that end on it.
+ * runs through, unless `runsThrough` chooses, and the other is split into two walls that end on it.
  */
-export function traceWalls(rooms: readonly Box[], around: Enclosure, observer?: Observer): Enclosure[] {
+export function traceWalls(
+  rooms: readonly Box[],
+  around: Enclosure,
+  { observer, runsThrough }: { observer?: Observer; runsThrough?(at: Point): Axis },
+): Enclosure[] {
   const enclosures = rooms.map((): Enclosure => [...around]);
   const longestFirst = AXES.flatMap((axis) => findRuns(rooms, around, axis)).sort(
     (a, b) => b.to - b.from - (a.to - a.from),
   );
   const claimed = new Set<string>();
-  for (const { pieces, ...line } of longestFirst) {
+  for (const line of longestFirst) {
     let wall = createWall(line.axis, line.at);
-    pieces.forEach((piece, index) => {
+    line.pieces.forEach((piece, index) => {
       if (index > 0) {
         const at = pointOn(line, piece[0].from);
         const key = `${at.x} ${at.y}`;
-        if (claimed.has(key)) wall = createWall(line.axis, line.at);
-        else observer?.({ type: 'crossing-split', at, through: line });
+        if (runsThrough ? runsThrough(at) !== line.axis : claimed.has(key)) wall = createWall(line.axis, line.at);
+        else
+          observer?.({
+            type: 'crossing-split',
+            at,
+            through: { axis: line.axis, at: line.at, from: line.from, to: line.to },
+          });
         claimed.add(key);
       }
       for (const { room, side } of piece) enclosures[room][side] = wall;

@@ -29,7 +29,7 @@ export const roomsFacing = (wall: Wall, side: Side): Cell[] => wall.rooms[side <
 
 export function createCell(walls: Enclosure, content: Cell['content']): Cell {
   const cell = { walls, content };
-  for (const side of SIDES) roomsFacing(walls[side], side).push(cell);
+  for (let side = 0; side < 4; side++) roomsFacing(walls[side], side as Side).push(cell);
   return cell;
 }
 
@@ -43,7 +43,7 @@ export const isInner = (wall: Wall): boolean => wall.rooms[0].length > 0 && wall
 /** The walls on which an inner wall ends, low end first. */
 export function endsOf(wall: Wall): [Wall, Wall] {
   const along = across(wall.axis);
-  const [first] = wall.rooms[0];
+  const first = wall.rooms[0][0];
   let low = first.walls[along];
   let high = first.walls[along + 2];
   for (const { walls } of wall.rooms[0]) {

@@ -85,11 +85,13 @@ class Surroundings {
     const exits = this.endExits[door];
     if (!exits[0]?.floating) return exits;
     const compare = (a: Exit, b: Exit): number => this.lookAhead.compare(door, inward, a.net, b.net);
-    const sorted = exits.filter(({ net }) => crossing.has(net)).sort(compare);
+    const sorted = exits.filter(({ net }) => crossing.has(net));
+    if (sorted.length < 2) return sorted;
+    sorted.sort(compare);
     let rank = 0;
     return sorted.map((exit, index) => {
       if (index && compare(sorted[index - 1], exit)) rank = index;
-      return { ...exit, at: exit.at + (HAIR * rank) / sorted.length };
+      return { net: exit.net, at: exit.at + (HAIR * rank) / sorted.length, on: exit.on, floating: true };
     });
   }
 

@@ -36,13 +36,13 @@ function place(
   const settlesHere = new Uint8Array(order.length * (spare + 1));
   const ownSlot = new Map(above.map((net, slot) => [net, slot]));
   order.forEach((net, index) => {
-    const bannedAbove = banned.filter(([, below]) => below === net).map(([upper]) => upper);
     const ideal = ownSlot.get(net) ?? index + (spare >> 1);
     let best = Infinity;
     for (let vacant = 0; vacant <= spare; vacant++) {
       const upper = above[index + vacant];
       let cost = costs[vacant] + Math.abs(index + vacant - ideal);
-      if (upper !== undefined && upper !== net) cost += bannedAbove.includes(upper) ? Infinity : constraintCost;
+      if (upper !== undefined && upper !== net)
+        cost += banned.some((arc) => arc[0] === upper && arc[1] === net) ? Infinity : constraintCost;
       if (cost < best) {
         best = cost;
         settlesHere[index * (spare + 1) + vacant] = 1;
@@ -63,7 +63,9 @@ function place(
 
 /** A short cycle through one of the `added` constraints, as its arcs; null if none of them is on a cycle. */
 function cycleThrough(added: readonly Arc[], fixed: readonly Arc[]): Arc[] | null {
-  if (!added.length) return null;
+  // An arc on a cycle starts where another ends.
+  const ends = new Set(added.length ? [...added, ...fixed].map((arc) => arc[1]) : []);
+  if (!added.some((arc) => ends.has(arc[0]))) return null;
   const arcs = [...added, ...fixed];
   const nets = [...new Set(arcs.flat())];
   const vertexOf = new Map(nets.map((net, vertex) => [net, vertex]));

@@ -52,7 +52,8 @@ export class LookAhead {
           const door = 2 * run.lane + end;
           const inner = this.stopAt(run.lane, end ? to : from, end, door);
           const outer = this.stopAt(ends[run.lane][end], at, end ? 'low side' : 'high side', door);
-          [inner.twin, outer.twin] = [outer, inner];
+          inner.twin = outer;
+          outer.twin = inner;
           this.doors[door].set(net, inner);
           stops.push(inner, outer);
         }
@@ -68,19 +69,21 @@ export class LookAhead {
 
   /** Negative if net `a` belongs at the lower coordinate of the door, going `inward` into its own lane or out of it. */
   compare(door: number, inward: boolean, a: number, b: number): number {
-    const [start, otherStart] = [a, b].map((net) =>
-      inward ? this.doors[door].get(net) : this.doors[door].get(net)?.twin,
-    );
+    const own = this.doors[door].get(a);
+    const otherOwn = this.doors[door].get(b);
+    const start = inward ? own : own?.twin;
+    const otherStart = inward ? otherOwn : otherOwn?.twin;
     if (!start || !otherStart) return 0;
     const sign = this.lowIsRight(start);
-    for (let [first, second] = [start, otherStart]; ; ) {
+    for (let first = start, second = otherStart; ; ) {
       const { exit: one }: Stop = first;
       const { exit: other }: Stop = second;
       if (!one || !other) return 0;
       // Of two nets that come in together, the one that leaves sooner, anticlockwise, is on the right.
       if (one.door !== other.door || !one.twin || !other.twin)
         return sign * Math.sign(((one.round - first.round + 1) % 1) - ((other.round - first.round + 1) % 1));
-      [first, second] = [one.twin, other.twin];
+      first = one.twin;
+      second = other.twin;
       const places = this.places[one.door];
       if (places) return sign * this.lowIsRight(first) * Math.sign((places.get(a) ?? 0) - (places.get(b) ?? 0));
     }
@@ -101,7 +104,8 @@ export class LookAhead {
 function linkStops(stops: Stop[], runs: Route['runs']): void {
   stops.sort((a, b) => a.lane - b.lane || a.along - b.along);
   for (let i = 1, run = 0; i < stops.length; i++) {
-    const [low, high] = [stops[i - 1], stops[i]];
+    const low = stops[i - 1];
+    const high = stops[i];
     if (low.lane !== high.lane) continue;
     while (run < runs.length && (runs[run].lane - low.lane || runs[run].to - high.along) < 0) run++;
     if (low.along < high.along && !(runs[run]?.lane === low.lane && runs[run].from <= low.along)) continue;

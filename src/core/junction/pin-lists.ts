@@ -71,12 +71,13 @@ export function crossingNets(problem: JunctionProblem): CrossingNet[] {
   for (const [net, pins] of basePins) {
     const above = topPins.get(net);
     if (!above) continue;
-    const byZone = groupBy(above, (pin) => zoneOf(pin, boundary));
-    const topPin = minBy(byZone.get('middle') ?? above, remoteness);
-    const basePin = minBy(pins, ({ side, at }) => (side === 'bottom' ? Infinity : at));
+    // Nearly every net has one pin on each side.
+    const byZone = above.length > 1 ? groupBy(above, (pin) => zoneOf(pin, boundary)) : null;
+    const topPin = byZone ? minBy(byZone.get('middle') ?? above, remoteness) : above[0];
+    const basePin = pins.length > 1 ? minBy(pins, ({ side, at }) => (side === 'bottom' ? Infinity : at)) : pins[0];
     const crossing = { net, basePin, topPin, zone: zoneOf(topPin, boundary), topRank: 0 };
     nets.push(crossing);
-    if (byZone.size === 2 && !byZone.has('middle')) passing.push(crossing);
+    if (byZone?.size === 2 && !byZone.has('middle')) passing.push(crossing);
   }
   seatPassingNets(passing, problem);
 

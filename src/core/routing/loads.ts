@@ -1,4 +1,3 @@
-import { groupBy } from '../collections.ts';
 import type { Route, Run } from './route.ts';
 
 /** A stretch of a lane and the number of nets on it. */
@@ -9,12 +8,17 @@ export interface Load extends Run {
 /** Every stretch that carries a net, cut wherever the number changes. */
 export function laneLoads(routes: readonly Route[]): Load[] {
   const loads: Load[] = [];
-  for (const [lane, runs] of groupBy(
-    routes.flatMap((route) => route.runs),
-    (run) => run.lane,
-  )) {
-    const starts = Float64Array.from(runs, ({ from }) => from).sort();
-    const ends = Float64Array.from(runs, ({ to }) => to).sort();
+  const edges: [starts: number[], ends: number[]][] = [];
+  for (const { runs } of routes) {
+    for (const { lane, from, to } of runs) {
+      edges[lane] ??= [[], []];
+      edges[lane][0].push(from);
+      edges[lane][1].push(to);
+    }
+  }
+  for (let lane = 0; lane < edges.length; lane++) {
+    if (!edges[lane]) continue;
+    const [starts, ends] = edges[lane].map((list) => new Float64Array(list).sort());
     for (let started = 0, ended = 0, from = starts[0]; ended < ends.length; ) {
       const startsNext = started < starts.length && starts[started] <= ends[ended];
       const to = startsNext ? starts[started] : ends[ended];

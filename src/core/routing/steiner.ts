@@ -1,13 +1,9 @@
 import FlatQueue from 'flatqueue';
-import { append, minBy, range } from '../collections.ts';
-import { type Box, enclose } from '../model/geometry.ts';
 import { NO_NODE, type RoutingGraph } from './routing-graph.ts';
 
 /** Far below one database unit, so it only decides between paths of equal length. */
 const BEND_COST = 1e-3;
 const NO_EDGE = -1;
-/** A net of up to this many terminals is grown from each of them, and the shortest tree is kept. */
-const MAX_ROOTS = 4;
 
 export interface SteinerTree {
   length: number;
@@ -21,13 +17,16 @@ export interface SteinerTree {
 export class SteinerSearch {
   private readonly graph: RoutingGraph;
   private readonly queue = new FlatQueue<number>();
-  /** Labels count only for nodes whose `labelledIn` is the current `search`, which saves clearing them. */
+  /** A node is labelled if its mark is `search`, and has been expanded since if that is `search + 1`. */
   private search = 0;
-  private labelledIn = new Int32Array(0);
+  private marks = new Int32Array(0);
   private distance = new Float64Array(0);
   /** The side towards which a node's path leads back to the tree. */
   private wayBack = new Int8Array(0);
-  private goal: Box = [0, 0, 0, 0];
+  /** The terminals that wait at each node are a chain in `waiting`, as pairs of a terminal and the next entry. */
+  private firstWaiting = new Int32Array(0);
+  private readonly waiting: number[] = [0, 0];
+  private readonly goal = new Float64Array(4);
 
   constructor(graph: RoutingGraph) {
     this.graph = graph;
@@ -35,96 +34,97 @@ export class SteinerSearch {
 
   /** Connects one node of each terminal. A terminal's other nodes are not joined to it: no wire crosses a block. */
   connect(terminals: readonly number[][]): SteinerTree {
-    const roots = terminals.length > 2 && terminals.length <= MAX_ROOTS ? terminals.length : 1;
-    return minBy(
-      range(roots).map((root) => this.grow(terminals, root)),
-      ({ length }) => length,
-    );
-  }
-
-  private grow(terminals: readonly number[][], root: number): SteinerTree {
-    const { next, position } = this.graph;
-    const waitingAt = new Map<number, number[]>();
-    terminals.forEach((nodes, terminal) => {
-      if (terminal !== root) for (const node of nodes) append(waitingAt, node, terminal);
-    });
-    const boxAround = (node: number): Box => [
-      position[2 * node],
-      position[2 * node + 1],
-      position[2 * node],
-      position[2 * node + 1],
-    ];
-    this.goal = enclose([...waitingAt.keys()].map(boxAround));
-    const tree: SteinerTree = { length: 0, edges: [], reached: terminals.map(() => NO_NODE) };
-
+    const { graph, waiting } = this;
     this.restart();
-    for (const node of terminals[root]) this.label(node, 0, NO_EDGE);
+    this.expect(terminals);
+    const tree: SteinerTree = { length: 0, edges: [], reached: terminals.map(() => NO_NODE) };
+    for (const node of terminals[0]) this.label(node, 0, NO_EDGE);
     for (let left = terminals.length - 1; left > 0; ) {
-      const found = this.nearest((node) => waitingAt.get(node)?.some((t) => tree.reached[t] === NO_NODE) ?? false);
-
-      const path = [found];
-      for (let node = found; this.wayBack[node] !== NO_EDGE; path.push(node)) {
-        tree.edges.push(4 * node + this.wayBack[node]);
-        tree.length += this.graph.lengthOf(4 * node + this.wayBack[node]);
-        node = next[4 * node + this.wayBack[node]];
+      const path = [this.nearest(tree.reached)];
+      for (let node = path[0]; this.wayBack[node] !== NO_EDGE; path.push(node)) {
+        const edge = 4 * node + this.wayBack[node];
+        tree.edges.push(edge);
+        tree.length += graph.lengthOf(edge);
+        node = graph.next[edge];
       }
-      if (tree.reached[root] === NO_NODE) {
-        tree.reached[root] = path[path.length - 1];
+      if (tree.reached[0] === NO_NODE) {
+        tree.reached[0] = path[path.length - 1];
         this.restart();
       }
       for (const node of path) {
-        this.label(node, 0, NO_EDGE);
-        for (const terminal of waitingAt.get(node) ?? []) {
-          if (tree.reached[terminal] !== NO_NODE) continue;
-          tree.reached[terminal] = node;
+        for (let entry = this.firstWaiting[node]; entry; entry = waiting[entry + 1]) {
+          if (tree.reached[waiting[entry]] !== NO_NODE) continue;
+          tree.reached[waiting[entry]] = node;
           left--;
         }
       }
+      for (let i = 0; left && i < path.length; i++) this.label(path[i], 0, NO_EDGE);
     }
+    for (const nodes of terminals) for (const node of nodes) this.firstWaiting[node] = 0;
     return tree;
+  }
+
+  /** Notes where the terminals after the first are, and the box round them. */
+  private expect(terminals: readonly number[][]): void {
+    const { waiting, firstWaiting, goal } = this;
+    const { position } = this.graph;
+    goal.fill(Infinity, 0, 2).fill(-Infinity, 2);
+    for (let terminal = 1, entry = 2; terminal < terminals.length; terminal++) {
+      for (const node of terminals[terminal]) {
+        waiting[entry] = terminal;
+        waiting[entry + 1] = firstWaiting[node];
+        firstWaiting[node] = entry;
+        entry += 2;
+        for (let axis = 0; axis < 2; axis++) {
+          goal[axis] = Math.min(goal[axis], position[2 * node + axis]);
+          goal[axis + 2] = Math.max(goal[axis + 2], position[2 * node + axis]);
+        }
+      }
+    }
   }
 
   private restart(): void {
     this.queue.clear();
-    this.search++;
+    this.search += 2;
     if (this.distance.length >= this.graph.size) return;
-    this.labelledIn = new Int32Array(2 * this.graph.size);
-    this.distance = new Float64Array(2 * this.graph.size);
-    this.wayBack = new Int8Array(2 * this.graph.size);
+    const room = 2 * this.graph.size;
+    [this.marks, this.firstWaiting] = [new Int32Array(room), new Int32Array(room)];
+    this.distance = new Float64Array(room);
+    this.wayBack = new Int8Array(room);
   }
 
-  /** The distance so far, plus the least that is left to the box around the waiting terminals (A*). */
-  private estimate(node: number): number {
+  /** A node waits under its distance, plus the least that is left to the box round the terminals (A*). */
+  private label(node: number, distance: number, wayBack: number): void {
+    const { goal } = this;
     const x = this.graph.position[2 * node];
     const y = this.graph.position[2 * node + 1];
-    const { goal } = this;
-    return this.distance[node] + Math.max(0, goal[0] - x, x - goal[2]) + Math.max(0, goal[1] - y, y - goal[3]);
-  }
-
-  private label(node: number, distance: number, wayBack: number): void {
-    this.labelledIn[node] = this.search;
+    this.marks[node] = this.search;
     this.distance[node] = distance;
     this.wayBack[node] = wayBack;
-    this.queue.push(node, this.estimate(node));
+    const across = x < goal[0] ? goal[0] - x : x > goal[2] ? x - goal[2] : 0;
+    const up = y < goal[1] ? goal[1] - y : y > goal[3] ? y - goal[3] : 0;
+    this.queue.push(node, distance + across + up);
   }
 
-  private nearest(isWanted: (node: number) => boolean): number {
+  /** The nearest node of a terminal that has not been `reached`. */
+  private nearest(reached: readonly number[]): number {
     const { next, position } = this.graph;
-    for (;;) {
-      const priority = this.queue.peekValue();
-      const node = this.queue.pop();
-      if (node === undefined) throw new Error('The routing graph is not connected.');
-      if (priority !== this.estimate(node)) continue;
-      if (isWanted(node)) return node;
+    const { marks, distance, wayBack, search, waiting, firstWaiting, queue } = this;
+    while (queue.length) {
+      const node = queue.pop() as number;
+      if (marks[node] !== search) continue;
+      for (let entry = firstWaiting[node]; entry; entry = waiting[entry + 1])
+        if (reached[waiting[entry]] === NO_NODE) return node;
+      marks[node] = search + 1;
+      const back = wayBack[node];
       for (let side = 0; side < 4; side++) {
         const other = next[4 * node + side];
-        if (other === NO_NODE) continue;
+        if (other === NO_NODE || side === back) continue;
         const length = Math.abs(position[2 * other + (side & 1)] - position[2 * node + (side & 1)]);
-        const bends = this.wayBack[node] !== NO_EDGE && this.wayBack[node] !== (side ^ 2);
-        const distance = this.distance[node] + length + (bends ? BEND_COST : 0);
-        if (this.labelledIn[other] !== this.search || distance < this.distance[other])
-          this.label(other, distance, side ^ 2);
+        const further = distance[node] + length + (back !== NO_EDGE && back !== (side ^ 2) ? BEND_COST : 0);
+        if (marks[other] < search || further < distance[other]) this.label(other, further, side ^ 2);
       }
     }
+    throw new Error('The routing graph is not connected.');
   }
 }
