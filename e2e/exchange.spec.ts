@@ -61,7 +61,9 @@ test('an exported design opens again, and the pictures are images with the same 
   const boxes = await editor.boxes();
   const pictures = [...(await exported(editor, /^PNG/)), ...(await exported(editor, /^SVG/))];
   expect(pictures.map(({ name }) => name)).toEqual(['Example.png', 'Example.svg']);
-  const [png, svg] = await page.evaluate(
+  // The app's own page may load no image but its own.
+  const blank = await page.context().newPage();
+  const [png, svg] = await blank.evaluate(
     (urls) =>
       Promise.all(
         urls.map(async (src) => {
@@ -77,6 +79,7 @@ test('an exported design opens again, and the pictures are images with the same 
       ),
     pictures.map(({ buffer }, i) => `data:image/${['png', 'svg+xml'][i]};base64,${buffer.toString('base64')}`),
   );
+  await blank.close();
   expect(Math.min(...png)).toBeLessThan(170);
   expect(Math.max(...png.map((value, i) => Math.abs(value - svg[i])))).toBeLessThan(30);
   const files = await exported(editor, /^DEF and LEF/, 2);
@@ -113,7 +116,9 @@ test('an embedded lesson step shows in a course page, stores nothing, and leads 
   await editor.button('Lessons and examples').click();
   await page.getByRole('button', { name: 'The wheel and its switchbox' }).click();
   await editor.button('Continue').click();
-  await page.setContent(await sharedText(editor, 'For a course page'));
+  const body = await sharedText(editor, 'For a course page');
+  await page.route('**/course.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto(new URL('course.html', page.url()).href);
   const frame = page.frameLocator('iframe');
   await expect(frame.getByRole('status', { name: 'Lesson text' })).toContainText('The way out');
   await expect(frame.getByRole('button', { name: 'New' })).toBeHidden();

@@ -2,10 +2,10 @@ import type Konva from 'konva';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useShallow } from 'zustand/react/shallow';
+import { shallow } from 'zustand/shallow';
 import { useApp, useEditorState } from '../editor/context.ts';
-import { LabelBoard } from '../editor/picture/label-board.ts';
-import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
-import { isDark, isInGesture } from '../editor/store.ts';
+import type { Label } from '../editor/picture/labels.ts';
+import { type EditorState, isDark, isInGesture } from '../editor/store.ts';
 import { slateOf } from '../editor/study/slate.ts';
 import { paintFeedback, paintGuides } from './paint/feedback.ts';
 import { paintGrid, paintRulers } from './paint/grid.ts';
@@ -17,113 +17,55 @@ import {
   paintSlots,
   uncoverLabels,
 } from './paint/highlights.ts';
-import { paintLabels } from './paint/labels.ts';
-import { measureText, Pen } from './paint/pen.ts';
-import { PAINTERS } from './paint/picture.ts';
+import { Pen } from './paint/pen.ts';
 import { paintHeatScale } from './paint/space.ts';
 import { paletteFor } from './palette.ts';
+import { PicturePainter, type Scene } from './picture-painter.ts';
 
 /** On a narrower canvas the heat map's scale stands above the zoom buttons. */
 const NARROW_PIXELS = 640;
 const TOOLBAR_PIXELS = 48;
 
-/** One Konva shape that paints many things. Its layer is redrawn whenever it renders. */
-function Painting({ name, paint }: { name: string; paint(pen: Pen): void }): ReactNode {
-  const camera = useEditorState((state) => state.camera);
-  const palette = paletteFor(useEditorState(isDark));
-  return <Shape name={name} sceneFunc={(context) => paint(new Pen(context._context, camera, palette))} />;
+/** It stays the very same for as long as its parts do. */
+function sceneOf(state: EditorState, last?: Scene): Scene {
+  const { floorplan, laidOut, wired, camera, preferences, presenting } = state;
+  const slate = slateOf(state);
+  const picture = {
+    floorplan,
+    camera,
+    preferences,
+    presenting,
+    slate,
+    ...(slate ? { laidOut: null, wired: null } : { laidOut, wired }),
+  };
+  const scene = {
+    picture: last && shallow(last.picture, picture) ? last.picture : picture,
+    palette: paletteFor(isDark(state)),
+    inGesture: isInGesture(state),
+  };
+  return last && shallow(last, scene) ? last : scene;
 }
 
-function GridLayer(): ReactNode {
-  const grid = useEditorState(({ floorplan }) => floorplan.grid);
-  return (
-    <Layer listening={false}>
-      <Painting name="grid" paint={(pen) => paintGrid(pen, grid)} />
-    </Layer>
-  );
-}
-
-function PictureLayer({ picture, labels }: { picture: Picture; labels: Label[] }): ReactNode {
-  const { onOverlayDrawn, onWiringDrawn } = useApp();
-  return (
-    <Layer listening={false}>
-      {Object.entries(PAINTERS).map(([name, paint]) => (
-        <Painting key={name} name={name} paint={(pen) => paint(pen, picture)} />
-      ))}
-      <Painting
-        name="labels"
-        paint={(pen) => {
-          paintLabels(pen, picture, labels);
-          paintHeatScale(pen, picture, picture.camera.width < NARROW_PIXELS ? TOOLBAR_PIXELS : 0);
-          const drawn = picture.laidOut ?? picture.slate?.laidOut;
-          if (drawn) onOverlayDrawn(drawn.floorplan);
-          if (picture.wired) onWiringDrawn(picture.wired.floorplan);
-        }}
-      />
-    </Layer>
-  );
-}
-
-/** What follows the pointer. It has a layer of its own, so that hovering does not redraw the floorplan. */
-function InteractiveLayer({ labels }: { labels: Label[] }): ReactNode {
-  const state = useEditorState((all) => all);
-  return (
-    <Layer listening={false}>
-      <Painting name="selection" paint={(pen) => paintSelection(pen, state)} />
-      <Painting name="hover" paint={(pen) => paintHover(pen, state)} />
-      <Painting name="guides" paint={(pen) => paintGuides(pen, state)} />
-      <Painting name="uncover" paint={(pen) => uncoverLabels(pen, state, labels)} />
-      <Painting name="names" paint={(pen) => paintLitNames(pen, state, labels)} />
-      <Painting name="slots" paint={(pen) => paintSlots(pen, state, labels)} />
-      <Painting name="handles" paint={(pen) => paintHandles(pen, state)} />
-      <Painting name="feedback" paint={(pen) => paintFeedback(pen, state, labels)} />
-      {state.preferences.rulers && !state.presenting && (
-        <Painting name="rulers" paint={(pen) => paintRulers(pen, state)} />
-      )}
-    </Layer>
-  );
-}
-
-/** Labels keep their places from frame to frame, and start afresh at another zoom. */
-function useLabels(picture: Picture): Label[] {
-  const inGesture = useEditorState(isInGesture);
-  const last = useRef({ scale: 0, board: new LabelBoard() });
-  return useMemo(() => {
-    const board = new LabelBoard(last.current.scale === picture.camera.scale ? last.current.board.choices : undefined);
-    last.current = { scale: picture.camera.scale, board };
-    return layOutLabels(picture, board, measureText, inGesture);
-  }, [picture, inGesture]);
-}
-
-function FloorplanLayers(): ReactNode {
-  const picture = useEditorState(
-    useShallow((state): Picture => {
-      const { floorplan, laidOut, wired, camera, preferences, presenting } = state;
-      const slate = slateOf(state);
-      return {
-        floorplan,
-        camera,
-        preferences,
-        presenting,
-        slate,
-        ...(slate ? { laidOut: null, wired: null } : { laidOut, wired }),
-      };
-    }),
-  );
-  const labels = useLabels(picture);
-  return (
-    <>
-      <PictureLayer picture={picture} labels={labels} />
-      <InteractiveLayer labels={labels} />
-    </>
-  );
-}
+/** What follows the pointer, from the bottom up. It has a layer of its own, so that hovering does not repaint the floorplan. */
+const INTERACTIVE: ((pen: Pen, state: EditorState, labels: Label[]) => void)[] = [
+  paintSelection,
+  paintHover,
+  paintGuides,
+  uncoverLabels,
+  paintLitNames,
+  paintSlots,
+  paintHandles,
+  paintFeedback,
+  (pen, state) => paintHeatScale(pen, sceneOf(state).picture, state.camera.width < NARROW_PIXELS ? TOOLBAR_PIXELS : 0),
+  (pen, state) => state.preferences.rulers && !state.presenting && paintRulers(pen, state),
+];
 
 /** Konva reads the pixel ratio once, but it changes with the browser's zoom and from one screen to another. */
-function followPixelRatio(stage: Konva.Stage): () => void {
+function followPixelRatio(stage: Konva.Stage, onChange: () => void): () => void {
   let query: MediaQueryList;
   const update = (): void => {
     for (const layer of stage.getLayers()) layer.getCanvas().setPixelRatio(devicePixelRatio);
+    onChange();
     stage.batchDraw();
     query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     query.addEventListener('change', update, { once: true });
@@ -132,14 +74,67 @@ function followPixelRatio(stage: Konva.Stage): () => void {
   return () => query.removeEventListener('change', update);
 }
 
+/** Three layers of one shape each. They follow the store by themselves, so an edit costs no rendering by React. */
 export function Layers(): ReactNode {
+  const { editor, onOverlayDrawn, onWiringDrawn } = useApp();
   const [width, height] = useEditorState(useShallow(({ camera }) => [camera.width, camera.height]));
   const stage = useRef<Konva.Stage>(null);
-  useEffect(() => (stage.current ? followPixelRatio(stage.current) : undefined), []);
+  const scene = useRef(sceneOf(editor.getState()));
+  const painter = useMemo(
+    () =>
+      new PicturePainter({
+        redraw: () => stage.current?.getLayers()[1].batchDraw(),
+        onPainted({ laidOut, slate, wired }, whole) {
+          const drawn = laidOut ?? slate?.laidOut;
+          if (drawn) onOverlayDrawn(drawn.floorplan);
+          if (whole && wired) onWiringDrawn(wired.floorplan);
+        },
+        onNewLabels: () => stage.current?.getLayers()[2].batchDraw(),
+      }),
+    [onOverlayDrawn, onWiringDrawn],
+  );
+
+  useEffect(() => (stage.current ? followPixelRatio(stage.current, () => painter.forget()) : undefined), [painter]);
+  useEffect(() => {
+    const follow = (state: EditorState): void => {
+      const [grid, picture, interactive] = stage.current?.getLayers() ?? [];
+      const [was, is] = [scene.current, sceneOf(state, scene.current)];
+      scene.current = is;
+      if (
+        was.picture.camera !== state.camera ||
+        was.palette !== is.palette ||
+        was.picture.floorplan.grid !== state.floorplan.grid
+      )
+        grid?.batchDraw();
+      if (was !== is) picture?.batchDraw();
+      interactive?.batchDraw();
+    };
+    follow(editor.getState());
+    return editor.subscribe(follow);
+  }, [editor]);
+
+  const paintWith = ({ _context: context }: Konva.Context, paint: (pen: Pen) => void): void => {
+    context.save();
+    paint(new Pen(context, scene.current.picture.camera, scene.current.palette));
+    context.restore();
+  };
+  const paintInteractive = (context: Konva.Context): void => {
+    const labels = painter.labelsOf(scene.current);
+    for (const paint of INTERACTIVE) paintWith(context, (pen) => paint(pen, editor.getState(), labels));
+  };
   return (
     <Stage ref={stage} width={Math.max(1, width)} height={Math.max(1, height)} listening={false}>
-      <GridLayer />
-      <FloorplanLayers />
+      <Layer listening={false}>
+        <Shape
+          sceneFunc={(context) => paintWith(context, (pen) => paintGrid(pen, scene.current.picture.floorplan.grid))}
+        />
+      </Layer>
+      <Layer listening={false} clearBeforeDraw={false}>
+        <Shape sceneFunc={(context) => painter.draw(context._context, scene.current)} />
+      </Layer>
+      <Layer listening={false}>
+        <Shape sceneFunc={paintInteractive} />
+      </Layer>
     </Stage>
   );
 }

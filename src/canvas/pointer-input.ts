@@ -4,6 +4,8 @@ import type { App } from '../editor/context.ts';
 import { modifiersOf } from '../editor/keyboard.ts';
 import type { Pointer } from '../editor/tools/interaction.ts';
 
+/** A fast mouse reports a thousand times a second, and only one of those in this time is taken early. */
+const EARLY_MILLISECONDS = 10;
 const LINE_PIXELS = 16;
 /** A mouse wheel's notch is far larger than a trackpad's pinch, and would zoom in leaps. */
 const MOST_ZOOM_DELTA = 24;
@@ -54,6 +56,15 @@ export function listenToPointers(element: HTMLElement, { editor, interaction }: 
       const factor = apart(pointer.screen, other) / apart(before, other);
       editor.setState(({ camera }) => ({ camera: zoomAt(panBy(camera, to.x - from.x, to.y - from.y), to, factor) }));
     } else if (owner ? owner.pointerId === event.pointerId : !pointer.coarse) interaction.move(pointer);
+  });
+
+  // A `pointermove` waits for the next frame. Where a move can be had before that, the analysis gets a head start.
+  let lastEarly = 0;
+  on('pointerrawupdate' as 'pointermove', (event) => {
+    if (!interaction.busy || owner?.pointerId !== event.pointerId || event.timeStamp - lastEarly < EARLY_MILLISECONDS)
+      return;
+    lastEarly = event.timeStamp;
+    interaction.move(pointerOf(element, event));
   });
 
   for (const type of ['pointerup', 'pointercancel'] as const) {

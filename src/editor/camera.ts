@@ -10,6 +10,8 @@ export interface Camera extends Point {
   scale: number;
   width: number;
   height: number;
+  /** The only part of the chip that is being painted, if that is not all that is in view. */
+  window?: Box;
 }
 
 const MIN_SCALE = 1e-8;

@@ -1,5 +1,5 @@
 import type { Layout } from '../../core/layout.ts';
-import { type Axis, type Box, clamp, type Line, segmentOf } from '../../core/model/geometry.ts';
+import { type Axis, type Box, clamp, type Line } from '../../core/model/geometry.ts';
 import { laneEnds } from '../../core/routing/lanes.ts';
 
 /** A band is at least this many pixels wide, so that it shows where blocks touch. */
@@ -35,12 +35,6 @@ export function bandOf(layout: Layout, region: number, scale: number): Box {
 
 /** Whether a region's gap comes near `area`, which saves working out its band. */
 export function isNear({ regions }: Layout, region: number, area: Box): boolean {
-  const { axis, gap } = regions[region];
-  const box = segmentOf(regions[region]);
-  return (
-    gap[0] <= area[axis + 2] &&
-    gap[1] >= area[axis] &&
-    box[1 - axis] <= area[3 - axis] &&
-    box[3 - axis] >= area[1 - axis]
-  );
+  const { axis, gap, from, to } = regions[region];
+  return gap[0] <= area[axis + 2] && gap[1] >= area[axis] && from <= area[3 - axis] && to >= area[1 - axis];
 }

@@ -1,7 +1,7 @@
 import { range } from '../../core/collections.ts';
 import type { Layout } from '../../core/layout.ts';
 import type { Block } from '../../core/model/floorplan.ts';
-import { type Box, boxAt, boxOf, contains, inflate, overlaps, pointOn } from '../../core/model/geometry.ts';
+import { type Box, boxAt, contains, inflate, pointOn } from '../../core/model/geometry.ts';
 import { type Camera, visibleBox } from '../camera.ts';
 import { memoLast, memoWeak } from '../memo.ts';
 import { regionRefs } from '../selection.ts';
@@ -12,11 +12,14 @@ import { type Wire, wiresIn } from './wires.ts';
 // What is in view, worked out once for the painters and for hit testing.
 
 /** The view with a margin, for things that reach into it from just outside. */
-export const areaOf = (camera: Camera): Box => inflate(visibleBox(camera), 60 / camera.scale);
+export const areaOf = (camera: Camera): Box =>
+  inflate(camera.window ?? visibleBox(camera), (camera.window ? 20 : 60) / camera.scale);
 
 export const blocksInView = memoLast((blocks: Block[], camera: Camera): Block[] => {
   const area = areaOf(camera);
-  return blocks.filter((block) => overlaps(boxOf(block), area));
+  return blocks.filter(
+    ({ x, y, width, height }) => x < area[2] && area[0] < x + width && y < area[3] && area[1] < y + height,
+  );
 });
 
 export const regionsInView = memoLast((layout: Layout, camera: Camera): number[] => {
@@ -36,11 +39,11 @@ export const junctionsInView = memoLast(({ layout, wiring }: WiringResult, camer
 });
 
 export const wiresInView = memoLast((wired: WiringResult, camera: Camera): Wire[] | null =>
-  wiresIn(wired, inflate(areaOf(camera), wired.layout.margin), camera.scale),
+  wiresIn(wired, inflate(areaOf({ ...camera, window: undefined }), wired.layout.margin), camera.scale),
 );
 
 /** For each region, its number in the routing order and whether it is a switchbox. */
-export const rolesOf = memoLast(({ order, switchboxes }: Layout): { order: number; isSwitchbox: boolean }[] => {
+export const rolesOf = memoWeak(({ order, switchboxes }: Layout): { order: number; isSwitchbox: boolean }[] => {
   const roles = new Array<{ order: number; isSwitchbox: boolean }>(order.length);
   for (const [index, region] of order.entries()) {
     roles[region] = { order: index + 1, isSwitchbox: index >= order.length - switchboxes.length };

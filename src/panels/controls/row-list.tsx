@@ -32,7 +32,7 @@ export function RowList(props: RowListProps): ReactNode {
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_PIXELS,
-    overscan: 25,
+    overscan: 12,
   });
 
   useEffect(() => {
