@@ -29,6 +29,18 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     ? mode === 'bench'
       ? forNode({ bench: 'src/bench/bench.ts' }, 'node_modules/.cache/bench')
       : forNode({ pinwheel: 'src/cli/pinwheel.ts', api: 'src/api.ts' }, 'dist/cli')
-    : { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+    : {
+        outDir: 'dist/app',
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 1000,
+        // One file compresses better than the dozens that sharing with later parts would make of it.
+        rolldownOptions: {
+          output: {
+            codeSplitting: {
+              groups: [{ name: 'editor', tags: ['$initial'], test: (id: string) => !/(main\.tsx|\.html)$/.test(id) }],
+            },
+          },
+        },
+      },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 }));

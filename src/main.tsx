@@ -20,6 +20,9 @@ import { Workspace } from './panels/workspace.tsx';
 import { startWorker } from './worker/start-worker.ts';
 import './panels/styles/index.css';
 
+/** The panels wait no longer than this for the first channels. */
+const PATIENCE_MILLISECONDS = 2000;
+
 const editor = createEditor(browserHost, welcomeFloorplan());
 const embedded = new URLSearchParams(location.search).has('embed');
 editor.setState({ embedded });
@@ -41,11 +44,19 @@ await openLink(editor);
 window.addEventListener('hashchange', () => void openLink(editor));
 reportErrors(editor);
 
+const start = (): void => editor.setState({ started: true });
+setTimeout(start, PATIENCE_MILLISECONDS);
+const timeOverlay = timeEdits(editor, 'edit-to-overlay');
 const app: App = {
   editor,
   autosave,
   interaction: new Interaction(editor),
-  onOverlayDrawn: timeEdits(editor, 'edit-to-overlay'),
+  onOverlayDrawn(floorplan) {
+    timeOverlay(floorplan);
+    if (editor.getState().started) return;
+    performance.mark('first-overlay');
+    setTimeout(start);
+  },
   onWiringDrawn: timeEdits(editor, 'edit-to-wiring'),
 };
 startLiveAnalysis(editor, startWorker);

@@ -18,7 +18,8 @@ const inPage = (name: keyof typeof import('./page/page.ts')) => async (): Promis
 const PARTS: Record<string, (() => unknown)[]> = {
   editing: [inPage('benchEditing')],
   frames: [inPage('benchFrames')],
-  memory: [inPage('benchLargeDesigns'), inPage('benchLongSession'), inPage('benchDownload')],
+  memory: [inPage('benchLargeDesigns'), inPage('benchLongSession')],
+  download: [inPage('benchDownload')],
   scale: [benchScale, benchAwkwardShapes],
   exact: [outside(async (cases) => (await import('./exact.ts')).benchExact(cases))],
   walls: [outside(benchOutsideCases), benchGeneratedWalls],

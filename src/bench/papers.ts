@@ -3,11 +3,12 @@ import { compareMethods, type MethodResult } from '../core/breaking/compare.ts';
 import { groupBy, lookUp, range } from '../core/collections.ts';
 import { randomFloorplan } from '../core/generate/random-floorplan.ts';
 import type { Layout } from '../core/layout.ts';
+import { countBent } from '../core/layout.ts';
 import type { Method } from '../core/model/floorplan.ts';
 import { minimalCycles } from '../core/precedence/cycles.ts';
 import { type Digraph, digraphOf } from '../core/precedence/digraph.ts';
 import { componentGraph, rectangularHierarchy } from '../core/precedence/hierarchy.ts';
-import { countBent, shapeChannels } from '../core/shaping/shape-channels.ts';
+import { shapeChannels } from '../core/shaping/shape-channels.ts';
 import { percent } from '../core/words.ts';
 import { mean, report } from './report.ts';
 

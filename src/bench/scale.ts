@@ -24,7 +24,7 @@ function measure<T>(work: () => T): { result: T; milliseconds: number; bytes: nu
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  const { milliseconds } = timed(work);
+  const { milliseconds } = timed(() => void work());
   const before = held();
   const result = work();
   return { result, milliseconds, bytes: held() - before };

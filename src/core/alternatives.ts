@@ -1,8 +1,7 @@
 import { analyzeLayout } from './analyze.ts';
 import { type Comparison, compareMethods } from './breaking/compare.ts';
-import { graphOf, type Layout, type Placement } from './layout.ts';
-
-import { countBent, type Shaping, shapeChannels } from './shaping/shape-channels.ts';
+import { countBent, graphOf, type Layout, type Placement } from './layout.ts';
+import { type Shaping, shapeChannels } from './shaping/shape-channels.ts';
 
 /** What a layout would come to with each setting changed in turn. */
 export interface Alternatives extends Comparison {

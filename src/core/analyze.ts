@@ -1,3 +1,4 @@
+import { breakWithForcing } from './breaking/forcing.ts';
 import { range, sum } from './collections.ts';
 import { type WiringGuide, wiringGuide } from './dissection/cai/wiring-guide.ts';
 import { type Dissection, type DissectOptions, dissect, roomsOfBlocks } from './dissection/dissect.ts';
@@ -7,7 +8,7 @@ import { type Layout, type Placement, type Wiring, wiringBreaksTies } from './la
 import type { Floorplan } from './model/floorplan.ts';
 import { boxOf, enclose, inflate } from './model/geometry.ts';
 import { occupantsOf, overlapGroups, solidOverlaps } from './model/overlaps.ts';
-import { breakWithForcing, flipsOf, forcingOf, overriddenRegions } from './overrides.ts';
+import { flipsOf, forcingOf, overriddenRegions } from './overrides.ts';
 import { digraphOf } from './precedence/digraph.ts';
 import { precedenceArcs } from './precedence/precedence.ts';
 import { laneLoads } from './routing/loads.ts';

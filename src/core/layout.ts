@@ -7,7 +7,7 @@ import { type Arc, type Digraph, digraphOf } from './precedence/digraph.ts';
 import type { Load } from './routing/loads.ts';
 import type { Route } from './routing/route.ts';
 import type { ChannelSegment } from './routing/segments.ts';
-import { countBent, type Shaping } from './shaping/shape-channels.ts';
+import type { Shaping } from './shaping/shape-channels.ts';
 import { counted, listed } from './words.ts';
 
 /** All that the first stage reads of a floorplan. */
@@ -103,3 +103,5 @@ export function forcedKind({ overridden }: Layout, region: number): 'switchbox' 
   if (overridden?.switchboxes.includes(region)) return 'switchbox';
   return overridden?.channels.includes(region) ? 'channel' : null;
 }
+
+export const countBent = ({ channels }: Shaping): number => channels.filter(({ shape }) => shape !== 'straight').length;

@@ -1,5 +1,5 @@
-import { RING } from '../core/dissection/dissect.ts';
-import { isTooNarrow } from '../core/junction/chip-junctions.ts';
+import { RING } from '../core/dissection/ends.ts';
+import { isTooNarrow } from '../core/junction/boundary.ts';
 import { forcedKind } from '../core/layout.ts';
 import { counted, listed } from '../core/words.ts';
 import { sameTerminal, terminalName } from './edits/nets.ts';

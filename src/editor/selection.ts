@@ -1,4 +1,4 @@
-import { RING } from '../core/dissection/dissect.ts';
+import { RING } from '../core/dissection/ends.ts';
 import type { Layout } from '../core/layout.ts';
 import type { Block, Floorplan, Pad } from '../core/model/floorplan.ts';
 import { type Box, boxAt, boxOf, enclose, type Side } from '../core/model/geometry.ts';

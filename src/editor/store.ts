@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Wiring } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import type { Box, Line, Point, Side } from '../core/model/geometry.ts';
+import type { Route } from '../core/routing/route.ts';
 import type { Camera } from './camera.ts';
 import { type LayoutResult, NOTHING, type PinRef, type Selection } from './selection.ts';
 import { NO_STUDY, type Spot, type StudyState } from './study/state.ts';
@@ -107,6 +108,8 @@ export interface EditorState extends StudyState {
   /** The newest results. Wiring takes longer, so it brings the layout that it belongs to. */
   laidOut: LayoutResult | null;
   wired: WiringResult | null;
+  /** The routes that the router had for the net in the inspector. */
+  alternatives: { wired: WiringResult; routes: Route[] } | null;
   /** How far the search for the final layout is. Until it is done, the layout is a draft. */
   refinement: 'waiting' | 'running' | 'stopped' | 'done';
   /** Why there is no analysis of the present floorplan, if it failed. */
@@ -138,6 +141,8 @@ export interface EditorState extends StudyState {
   storageFault: string | null;
   /** Within another page, which gets a small toolbar and stores nothing. */
   embedded: boolean;
+  /** Whether the first channels have been drawn, or waited for long enough. Panels and menus load only then. */
+  started: boolean;
 }
 
 /** What commands need of the browser. */
@@ -190,6 +195,7 @@ export function createEditor(host: Host, floorplan: Floorplan, drawing = newDraw
     camera: { x: 0, y: 0, scale: 1 / floorplan.resolution, width: 0, height: 0 },
     laidOut: null,
     wired: null,
+    alternatives: null,
     refinement: 'waiting',
     failure: null,
     preferences: DEFAULT_PREFERENCES,
@@ -203,6 +209,7 @@ export function createEditor(host: Host, floorplan: Floorplan, drawing = newDraw
     opening: null,
     storageFault: null,
     embedded: false,
+    started: false,
   }));
   return { ...store, host };
 }

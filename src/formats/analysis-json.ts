@@ -1,5 +1,5 @@
 import type { Analysis } from '../core/analyze.ts';
-import { isTooNarrow } from '../core/junction/chip-junctions.ts';
+import { isTooNarrow } from '../core/junction/boundary.ts';
 import { isProvedMinimum, type Layout } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import { type Box, boxOf, type Line, type Rect, rectOf, type Segment, segmentOf } from '../core/model/geometry.ts';

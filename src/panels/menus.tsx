@@ -1,6 +1,6 @@
 import { ChevronRight, Menu as MenuIcon } from 'lucide-react';
 import { ContextMenu, DropdownMenu } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { type DOMAttributes, type ReactNode, type Ref, useImperativeHandle } from 'react';
 import { ALIGN_COMMANDS } from '../editor/commands/arrange-commands.ts';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { returnToCanvas } from '../editor/focus.ts';
@@ -88,8 +88,19 @@ function CanvasMenuItems(): ReactNode {
   );
 }
 
-/** The menu that a right click, a long press or the menu key opens on the canvas. */
-export function CanvasMenu({ children }: { children: ReactNode }): ReactNode {
+type Listeners = DOMAttributes<HTMLElement>;
+
+/** Hands on the listeners that Radix gives to a trigger. */
+function Relay({ to, ...listeners }: Listeners & { to: Ref<Listeners> }): ReactNode {
+  useImperativeHandle(to, () => listeners);
+  return null;
+}
+
+/**
+ * The menu that a right click, a long press or the menu key opens on the canvas. It loads later than the canvas and
+ * so cannot wrap it; the canvas's frame calls its `listeners` in its place.
+ */
+export function CanvasMenu({ listeners }: { listeners: Ref<Listeners> }): ReactNode {
   const { editor, interaction } = useApp();
   // A long press is still a press to the tool. What it selected stays, for the menu to act on.
   const endPress = (): void => {
@@ -100,7 +111,7 @@ export function CanvasMenu({ children }: { children: ReactNode }): ReactNode {
   return (
     <ContextMenu.Root modal={false} onOpenChange={(open) => (open ? endPress() : editor.setState({ menuAt: null }))}>
       <ContextMenu.Trigger asChild>
-        <div className="canvas-frame">{children}</div>
+        <Relay to={listeners} />
       </ContextMenu.Trigger>
       <ContextMenu.Content
         className="menu"

@@ -1,5 +1,5 @@
-import { ExternalLink, FolderOpen } from 'lucide-react';
-import type { ChangeEvent, ReactNode } from 'react';
+import { ExternalLink, FolderOpen, Menu } from 'lucide-react';
+import { type ChangeEvent, type ReactNode, Suspense } from 'react';
 import { FILE_INPUT_ID } from '../editor/browser-host.ts';
 import { commandById } from '../editor/commands/commands.ts';
 import { TOOL_COMMANDS } from '../editor/commands/tool-commands.ts';
@@ -9,7 +9,13 @@ import { focusCanvas } from '../editor/focus.ts';
 import { fragmentFor, pageAddress } from '../editor/links.ts';
 import { naturalScale } from '../editor/view.ts';
 import { CommandButton, Tip } from './controls/commands.tsx';
-import { MainMenu } from './menus.tsx';
+import { MainMenu } from './lazy.ts';
+
+const NO_MENU_YET = (
+  <span className="button">
+    <Menu aria-hidden size={17} strokeWidth={1.75} />
+  </span>
+);
 
 function OpenButton(): ReactNode {
   const { editor } = useApp();
@@ -55,6 +61,7 @@ function ZoomLevel(): ReactNode {
 }
 
 export function Toolbars(): ReactNode {
+  const started = useEditorState((state) => state.started);
   const presenting = useEditorState((state) => state.presenting);
   const embedded = useEditorState((state) => state.embedded);
   return (
@@ -64,7 +71,7 @@ export function Toolbars(): ReactNode {
           <LeaveEmbed />
         ) : (
           <>
-            <MainMenu />
+            <Suspense fallback={NO_MENU_YET}>{started ? <MainMenu /> : NO_MENU_YET}</Suspense>
             <CommandButton id="new" labelled />
             <OpenButton />
             <CommandButton id="save" labelled />

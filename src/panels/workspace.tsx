@@ -1,16 +1,24 @@
 import { Tooltip } from 'radix-ui';
-import { type DragEvent, type MouseEvent, type ReactNode, Suspense, useEffect } from 'react';
+import {
+  type DOMAttributes,
+  type DragEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+  Suspense,
+  useEffect,
+  useRef,
+} from 'react';
 import { Canvas } from '../canvas/canvas.tsx';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { openFiles } from '../editor/files.ts';
 import { focusCanvas } from '../editor/focus.ts';
-import { Dialogs } from './dialogs.tsx';
-import { Inspector } from './inspector/inspector.tsx';
-import { CanvasMenu } from './menus.tsx';
+import { CanvasMenu, Dialogs, Inspector, SidePanel } from './lazy.ts';
+
 import { Notices } from './notices.tsx';
 import { PlacePane, SpacePane } from './propose/lazy.ts';
 import { RenameBox } from './rename-box.tsx';
-import { SidePanel } from './side/side-panel.tsx';
+
 import { StatusLine } from './status-line.tsx';
 import { ExercisePane, ExplainBar, LessonBar, StudyPane } from './study/lazy.ts';
 import { Toolbars } from './toolbars.tsx';
@@ -23,6 +31,25 @@ function releaseButton({ detail }: MouseEvent): void {
   if (detail > 0 && document.activeElement?.matches('button:not([aria-haspopup]), [type=checkbox], [type=file]'))
     focusCanvas();
   else if (!detail) setTimeout(() => document.activeElement?.matches('body, :disabled') && focusCanvas());
+}
+
+const MENU_EVENTS = ['onContextMenu', 'onPointerDown', 'onPointerMove', 'onPointerUp', 'onPointerCancel'] as const;
+
+function CanvasFrame(): ReactNode {
+  const started = useEditorState((state) => state.started);
+  const listeners = useRef<DOMAttributes<HTMLElement>>(null);
+  const relayed = MENU_EVENTS.map((name) => [
+    name,
+    (event: PointerEvent<HTMLElement>) => listeners.current?.[name]?.(event),
+  ]);
+  return (
+    <>
+      <div className="canvas-frame" {...Object.fromEntries(relayed)}>
+        <Canvas />
+      </div>
+      <Suspense>{started && <CanvasMenu listeners={listeners} />}</Suspense>
+    </>
+  );
 }
 
 /** The bars under the canvas. */
@@ -39,6 +66,7 @@ function Dock(): ReactNode {
 
 /** An exercise or the wide pane takes the side panel's place. */
 function Beside(): ReactNode {
+  const started = useEditorState((state) => state.started);
   const exercise = useEditorState((state) => state.exercise);
   const pane = useEditorState((state) => state.pane);
   const panel = useEditorState(({ preferences }) => preferences.panel);
@@ -48,13 +76,20 @@ function Beside(): ReactNode {
   if (presentsRegion && !exercise && !pane)
     return (
       <aside className="pane slim" aria-label="Selected region">
-        <Inspector />
+        <Suspense>
+          <Inspector />
+        </Suspense>
       </aside>
     );
+  if (exercise || pane)
+    return <Suspense>{exercise ? <ExercisePane exercise={exercise} /> : pane && <StudyPane pane={pane} />}</Suspense>;
+  const blank = <div className="panel" />;
   return (
-    <Suspense>
-      {exercise ? <ExercisePane exercise={exercise} /> : pane ? <StudyPane pane={pane} /> : panel && <SidePanel />}
-    </Suspense>
+    panel && (
+      <Suspense key="panel" fallback={blank}>
+        {started ? <SidePanel /> : blank}
+      </Suspense>
+    )
   );
 }
 
@@ -74,6 +109,7 @@ function useFullScreen(presenting: boolean): void {
 }
 
 export function Workspace(): ReactNode {
+  const started = useEditorState((state) => state.started || state.dialog !== null);
   const { editor } = useApp();
   const presenting = useEditorState((state) => state.presenting);
   useFullScreen(presenting);
@@ -100,9 +136,7 @@ export function Workspace(): ReactNode {
           <div className={rulers ? 'stage with-rulers' : 'stage'}>
             <h1 className="sr-only">Pinwheel</h1>
             <Toolbars />
-            <CanvasMenu>
-              <Canvas />
-            </CanvasMenu>
+            <CanvasFrame />
             <RenameBox />
             <Notices />
           </div>
@@ -111,7 +145,7 @@ export function Workspace(): ReactNode {
         <Beside />
         <StatusLine />
       </div>
-      <Dialogs />
+      <Suspense>{started && <Dialogs />}</Suspense>
     </Tooltip.Provider>
   );
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { RING } from '../core/dissection/dissect.ts';
+import { RING } from '../core/dissection/ends.ts';
 import { boxOf, contains, overlaps, segmentOf } from '../core/model/geometry.ts';
 import { lanesOf } from '../core/routing/lanes.ts';
 

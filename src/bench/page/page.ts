@@ -125,24 +125,29 @@ export async function benchLongSession(): Promise<void> {
 }
 
 export async function benchDownload(): Promise<void> {
-  const scripts = new Map<string, Response>();
-  const sizes = await withEditor(
+  const asked = new Map<string, Response>();
+  const files = await withEditor(
     async (page) => {
-      await page.waitForFunction(() => document.querySelector('[data-refinement="done"]'));
+      await settle(page);
+      const drawnAt = await page.evaluate(
+        () => performance.timeOrigin + performance.getEntriesByName('first-overlay')[0].startTime,
+      );
       return Promise.all(
-        [...scripts.values()].map(
-          async (response) => gzipSync(await (await page.request.get(response.url())).body()).length,
-        ),
+        [...asked].map(async ([url, response]) => ({
+          isEarly: response.request().timing().startTime < drawnAt,
+          bytes: gzipSync(await (await page.request.get(url)).body()).length,
+        })),
       );
     },
     (page) =>
-      page
-        .context()
-        .on('response', (response) => response.url().endsWith('.js') && scripts.set(response.url(), response)),
+      page.context().on('response', (response) => {
+        if (response.url().endsWith('.js') && !asked.has(response.url())) asked.set(response.url(), response);
+      }),
   );
+  const kilobytes = (some: typeof files): string => whole(sum(some, ({ bytes }) => bytes) / 1000);
   report(
-    'JavaScript up to the first overlay, workers included',
-    ['Files', 'kB gzipped'],
-    [[sizes.length, whole(sum(sizes, (size) => size) / 1000)]],
+    'JavaScript in kB gzipped, workers included',
+    ['Up to the first overlay', 'Until the page is idle'],
+    [[kilobytes(files.filter(({ isEarly }) => isEarly)), kilobytes(files)]],
   );
 }

@@ -7,7 +7,7 @@ import type { Label } from '../../editor/picture/labels.ts';
 import { pinRowBox } from '../../editor/picture/pin-rows.ts';
 import { junctionsInView, wiresInView } from '../../editor/picture/scene.ts';
 import { shapedBandOf } from '../../editor/picture/shaped.ts';
-import { alternativesIn, linesOf } from '../../editor/picture/space.ts';
+import { linesOf } from '../../editor/picture/space.ts';
 import { pinRowsOf, wireOf } from '../../editor/picture/wires.ts';
 import {
   blocksOf,
@@ -105,10 +105,9 @@ export function paintHover(pen: Pen, state: EditorState): void {
   }
 }
 
-function dotAlternatives(pen: Pen, { wired, selection }: EditorState): void {
-  const net = netIndex(wired, selection.net);
-  if (!wired || net < 0) return;
-  const pieces = alternativesIn(wired, net).flatMap(({ runs }) => runs.map((run) => ({ ...run })));
+function dotAlternatives(pen: Pen, { wired, alternatives }: EditorState): void {
+  if (!wired || alternatives?.wired !== wired) return;
+  const pieces = alternatives.routes.flatMap(({ runs }) => runs.map((run) => ({ ...run })));
   pen.draw({ stroke: pen.palette.accent, width: 2, dash: [2, 4] }, () => {
     for (const line of linesOf(wired, [{ runs: joinRuns(pieces), ports: [] }]))
       pen.line([line.from, line.to].map((along) => pen.at(pointOn(line, along))));

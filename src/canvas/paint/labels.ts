@@ -1,4 +1,4 @@
-import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
+import { isTooNarrow } from '../../core/junction/boundary.ts';
 import { type Box, centreOf, pointOn } from '../../core/model/geometry.ts';
 import type { Detail } from '../../editor/picture/detail.ts';
 import {

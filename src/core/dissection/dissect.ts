@@ -7,6 +7,7 @@ import { breakTies, turnIfFree } from './break-ties.ts';
 import { constructChannels } from './cai/construct.ts';
 import type { WiringGuide } from './cai/wiring-guide.ts';
 import { removeEmptyRooms } from './empty-rooms.ts';
+import { RING } from './ends.ts';
 import { type Flip, flipCrossing } from './flip.ts';
 import { findHoles, growBoxes } from './grow.ts';
 import { patchRooms } from './patch.ts';
@@ -27,9 +28,6 @@ import {
   lineOf,
   type Wall,
 } from './walls.ts';
-
-/** Stands in for a region's index where a wall is the edge of the bounds. */
-export const RING = -1;
 
 /** An inner wall, as the centre line of the routing space that it stands for. */
 export interface Region extends Line {

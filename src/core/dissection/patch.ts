@@ -1,7 +1,8 @@
 import { groupBy } from '../collections.ts';
 import { type BoxIndex, indexBoxes } from '../model/box-index.ts';
 import { type Axis, type Box, clamp, contains, middle, overlaps, type Point } from '../model/geometry.ts';
-import { type Dissection, RING } from './dissect.ts';
+import type { Dissection } from './dissect.ts';
+import { RING } from './ends.ts';
 import { findHoles, growBoxes } from './grow.ts';
 import { traceWalls } from './trace-walls.ts';
 import { type Cell, createCell, enclosureOf } from './walls.ts';

@@ -24,3 +24,6 @@ export function slotPosition(base: Region, slotCount: number, slot: number): num
   const [low, high] = openingOf(base);
   return low + ((slot + 0.5) * (high - low)) / slotCount;
 }
+
+export const isTooNarrow = ({ order, tracks }: Boundary & { order: readonly number[] }): boolean =>
+  order.length > tracks;

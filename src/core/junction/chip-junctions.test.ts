@@ -4,7 +4,7 @@ import { forSeeds } from '../../testing/seeds.ts';
 import { analyze } from '../analyze.ts';
 import { ORIENTATIONS, turnBlock, turnPoint } from '../model/orientation.ts';
 import { laneEnds, lanesOf } from '../routing/lanes.ts';
-import { isTooNarrow } from './chip-junctions.ts';
+import { isTooNarrow } from './boundary.ts';
 
 function turned(floorplan, by) {
   const blocks = floorplan.blocks.map((block) => {

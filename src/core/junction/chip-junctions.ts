@@ -1,5 +1,4 @@
-import { RING } from '../dissection/dissect.ts';
-import { ENDS, type End, otherEnd } from '../dissection/ends.ts';
+import { ENDS, type End, otherEnd, RING } from '../dissection/ends.ts';
 import type { Layout, Wiring } from '../layout.ts';
 import type { Floorplan } from '../model/floorplan.ts';
 import type { Arc } from '../precedence/digraph.ts';
@@ -197,5 +196,3 @@ export function junctionProblemAt(
   const { base, end, slotCount } = junctions[index];
   return surroundings.problemAt(base, end, slotCount);
 }
-
-export const isTooNarrow = ({ order, tracks }: Junction): boolean => order.length > tracks;

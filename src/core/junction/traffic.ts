@@ -1,6 +1,6 @@
 import { append } from '../collections.ts';
-import { type Region, RING } from '../dissection/dissect.ts';
-import { ENDS, type End } from '../dissection/ends.ts';
+import type { Region } from '../dissection/dissect.ts';
+import { ENDS, type End, RING } from '../dissection/ends.ts';
 import type { Port } from '../routing/ports.ts';
 import type { Route, Run } from '../routing/route.ts';
 

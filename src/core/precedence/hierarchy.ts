@@ -1,5 +1,6 @@
 import { append, groupBy, range } from '../collections.ts';
-import { type Dissection, RING } from '../dissection/dissect.ts';
+import type { Dissection } from '../dissection/dissect.ts';
+import { RING } from '../dissection/ends.ts';
 import { type Box, enclose } from '../model/geometry.ts';
 import { strongComponents } from './components.ts';
 import type { Arc, Digraph } from './digraph.ts';

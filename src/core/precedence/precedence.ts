@@ -1,4 +1,5 @@
-import { type Region, RING } from '../dissection/dissect.ts';
+import type { Region } from '../dissection/dissect.ts';
+import { RING } from '../dissection/ends.ts';
 import type { Observer } from '../steps.ts';
 import type { Arc } from './digraph.ts';
 

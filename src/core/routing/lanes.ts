@@ -1,4 +1,5 @@
-import { type Dissection, RING } from '../dissection/dissect.ts';
+import type { Dissection } from '../dissection/dissect.ts';
+import { RING } from '../dissection/ends.ts';
 import { sidesOf } from '../model/free-space.ts';
 import { across, type Line } from '../model/geometry.ts';
 

@@ -1,6 +1,6 @@
 import { range } from '../collections.ts';
-import { type Region, RING } from '../dissection/dissect.ts';
-import { ENDS, type End, otherEnd } from '../dissection/ends.ts';
+import type { Region } from '../dissection/dissect.ts';
+import { ENDS, type End, otherEnd, RING } from '../dissection/ends.ts';
 
 /** A straight part of a channel: a piece of one region, in the direction in which the channel runs. */
 export interface Leg {

@@ -4,9 +4,9 @@ import { anyPlacement, floorplanOf, wheel } from '../../testing/placements.ts';
 import { forSeeds } from '../../testing/seeds.ts';
 import { analyzeLayout } from '../analyze.ts';
 import { randomFloorplan } from '../generate/random-floorplan.ts';
-import { summarize } from '../layout.ts';
+import { countBent, summarize } from '../layout.ts';
 import { METHODS } from '../model/floorplan.ts';
-import { countBent, pathOf } from './shape-channels.ts';
+import { pathOf } from './shape-channels.ts';
 
 /** The pairs of rooms, left and right of a path, that touch along it, and the length that they share. */
 function* roomsAlong(rooms, path) {

@@ -1,6 +1,6 @@
 import { analyzeLayout, analyzeWiring } from '../analyze.ts';
 import { minBy, sum } from '../collections.ts';
-import { isTooNarrow } from '../junction/chip-junctions.ts';
+import { isTooNarrow } from '../junction/boundary.ts';
 import type { Layout, Wiring } from '../layout.ts';
 import type { Floorplan, Pad } from '../model/floorplan.ts';
 import {

@@ -1,4 +1,4 @@
-import { RING } from '../dissection/dissect.ts';
+import { RING } from '../dissection/ends.ts';
 import { surveyTraffic } from '../junction/traffic.ts';
 import { AXES, type Axis, type Box, middle } from '../model/geometry.ts';
 import { roundStep } from '../model/units.ts';

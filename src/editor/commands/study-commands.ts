@@ -1,7 +1,7 @@
 import { Eraser, Footprints, GraduationCap, ListChecks, Network, Presentation, Printer } from 'lucide-react';
 import { commit } from '../history.ts';
 import type { Editor } from '../store.ts';
-import { startExercise } from '../study/exercises.ts';
+import { startExercise } from '../study/answering.ts';
 import { goToStep, openExplain } from '../study/explain.ts';
 import type { ExerciseKind, GraphView } from '../study/state.ts';
 import type { Command } from './command.ts';

@@ -1,5 +1,4 @@
-import { RING } from '../../core/dissection/dissect.ts';
-import { ENDS, type End } from '../../core/dissection/ends.ts';
+import { ENDS, type End, RING } from '../../core/dissection/ends.ts';
 import type { Layout } from '../../core/layout.ts';
 import { type Point, pointOn } from '../../core/model/geometry.ts';
 import type { Camera } from '../camera.ts';

@@ -1,5 +1,5 @@
 import { firstWhere, range } from '../../core/collections.ts';
-import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
+import { isTooNarrow } from '../../core/junction/boundary.ts';
 import type { Block } from '../../core/model/floorplan.ts';
 import {
   type Box,

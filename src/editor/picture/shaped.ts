@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.ts';
-import { RING } from '../../core/dissection/dissect.ts';
+import { RING } from '../../core/dissection/ends.ts';
 import type { Layout } from '../../core/layout.ts';
 import { type Box, clamp, enclose, type Line, overlaps } from '../../core/model/geometry.ts';
 import { laneEnds } from '../../core/routing/lanes.ts';

@@ -3,7 +3,7 @@ import { indexBoxes } from '../../core/model/box-index.ts';
 import type { Box, Line } from '../../core/model/geometry.ts';
 import { lanesOf } from '../../core/routing/lanes.ts';
 import type { Route } from '../../core/routing/route.ts';
-import { alternativesOf, problemOf } from '../../core/routing/route-nets.ts';
+
 import { channelGraph } from '../../core/space/channel-graph.ts';
 import { type MeasuredRegion, measureRegions } from '../../core/space/critical-regions.ts';
 import type { Camera } from '../camera.ts';
@@ -67,15 +67,6 @@ export const heatInView = memoLast((wired: WiringResult, camera: Camera): { segm
     return box[0] < area[2] && area[0] < box[2] && box[1] < area[3] && area[1] < box[3] ? { segment, box } : [];
   });
 });
-
-const problemIn = memoWeak(({ floorplan, layout }: WiringResult) => problemOf(floorplan, layout));
-
-/** The routes that the router had to choose from for a net. */
-export const alternativesIn = memoLast((wired: WiringResult, net: number): Route[] =>
-  wired.wiring.routes[net].runs.length
-    ? alternativesOf(problemIn(wired), net, wired.floorplan.settings.alternatives)
-    : [],
-);
 
 export function linesOf({ layout }: WiringResult, routes: readonly Route[]): Line[] {
   const lanes = lanesOf(layout);

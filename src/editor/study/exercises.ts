@@ -13,25 +13,6 @@ import type { Exercise, ExerciseKind, JunctionSketch } from './state.ts';
 /** More nets than this are no exercise to do by hand. */
 const MOST_NETS = 10;
 
-export function startExercise(editor: Editor, kind: ExerciseKind): void {
-  editor.setState({
-    exercise: { kind, answer: [], layout: null, verdict: null },
-    explain: null,
-    pane: null,
-    tool: 'select',
-    selection: { blocks: [], pads: [] },
-  });
-}
-
-/** Adds a region or a net to the answer, or takes it out again. */
-export function pick(editor: Editor, item: number): void {
-  const { exercise, laidOut } = editor.getState();
-  if (!exercise || !laidOut || (exercise.kind === 'order' && laidOut.layout.switchboxes.includes(item))) return;
-  const before = answerOf(exercise, laidOut);
-  const answer = before.includes(item) ? before.filter((other) => other !== item) : [...before, item];
-  editor.setState({ exercise: { ...exercise, answer, layout: laidOut.layout, verdict: null } });
-}
-
 /** A smallest set of switchboxes for the layout's walls, whatever method it was made with. */
 export const bestSwitchboxes = memoWeak(
   (layout: Layout): number[] => (isProvedMinimum(layout) ? layout : breakCycles(graphOf(layout), 'exact')).switchboxes,

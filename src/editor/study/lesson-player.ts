@@ -5,7 +5,7 @@ import { same, startDrawing } from '../history.ts';
 import { NOTHING } from '../selection.ts';
 import { ALL_OVERLAYS, type Editor, type Overlay, showOnly } from '../store.ts';
 import { zoomToFit } from '../view.ts';
-import { startExercise } from './exercises.ts';
+import { startExercise } from './answering.ts';
 import { goToStep, openExplain } from './explain.ts';
 import type { Pane } from './state.ts';
 

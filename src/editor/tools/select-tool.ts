@@ -13,7 +13,7 @@ import {
   uniteItems,
 } from '../selection.ts';
 import { type Editor, type EditorState, select, setHover, type Target } from '../store.ts';
-import { pick } from '../study/exercises.ts';
+import { pick } from '../study/answering.ts';
 import { brushing } from './brushing.ts';
 import { type Gesture, type Input, pointing, type Tool } from './gesture.ts';
 import { movingWall } from './moving-wall.ts';

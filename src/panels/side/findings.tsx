@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import {
   BENT_NAMES,
+  countBent,
   describeImpossible,
   describeInterlock,
   describeProof,
@@ -8,7 +9,6 @@ import {
   type Layout,
 } from '../../core/layout.ts';
 import type { Overridden } from '../../core/overrides.ts';
-import { countBent } from '../../core/shaping/shape-channels.ts';
 import { counted, listed } from '../../core/words.ts';
 import { useApp } from '../../editor/context.ts';
 import type { LayoutResult } from '../../editor/selection.ts';

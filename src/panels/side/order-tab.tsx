@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { RING } from '../../core/dissection/dissect.ts';
+import { RING } from '../../core/dissection/ends.ts';
 import { forcedKind } from '../../core/layout.ts';
 import type { Shaping } from '../../core/shaping/shape-channels.ts';
 import { useApp, useEditorState } from '../../editor/context.ts';

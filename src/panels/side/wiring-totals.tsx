@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isTooNarrow } from '../../core/junction/chip-junctions.ts';
+import { isTooNarrow } from '../../core/junction/boundary.ts';
 import { counted } from '../../core/words.ts';
 import { formatTotal } from '../../editor/typed-values.ts';
 import { CommandButton } from '../controls/commands.tsx';
