@@ -1,6 +1,7 @@
 import { sum } from '../core/collections.ts';
 import { type Layout, type Placement, type Wiring, wiringBreaksTies } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
+import { clamp } from '../core/model/geometry.ts';
 
 import { LatestOnly, type Runner } from '../worker/latest-only.ts';
 import type { AnalysisCall } from '../worker/start-worker.ts';
@@ -9,8 +10,20 @@ import { type Editor, isInGesture, isSettled } from './store.ts';
 
 /** The full search starts when the floorplan has been left alone this long. */
 const REST_MILLISECONDS = 120;
-/** Final layouts that are remembered, so that undo and Escape bring back their picture at once. */
-const REMEMBERED = 12;
+/** Final layouts are remembered, so that undo and Escape bring back their picture at once: so many, of so many blocks in all. */
+const REMEMBERED = { layouts: 12, blocks: 20_000 };
+/** Above so many blocks a worker is left with some 100 MB of garbage, so it is replaced after each long job. */
+const HUGE_BLOCKS = 5000;
+const NO_WIRING: Wiring = {
+  routes: [],
+  loads: [],
+  segments: [],
+  densities: [],
+  length: 0,
+  overflow: 0,
+  junctions: [],
+  refined: true,
+};
 
 /** Above so many pins, a gesture gets quick routes only this often; and above so many more, only when the pointer rests. */
 const PACED = { pins: 300, milliseconds: 80, restingPins: 2500 };
@@ -31,6 +44,8 @@ const PLACEMENT_KEYS = ['blocks', 'pads', 'nets', 'trackPitch', 'settings', 'ove
 
 export const placementOf = (floorplan: Floorplan): Placement =>
   Object.fromEntries(PLACEMENT_KEYS.map((key) => [key, floorplan[key]])) as Placement;
+
+const isHuge = ({ floorplan }: Job): boolean => floorplan.blocks.length > HUGE_BLOCKS;
 
 const samePlacement = (a: Placement, b: Placement): boolean => PLACEMENT_KEYS.every((key) => a[key] === b[key]);
 
@@ -105,6 +120,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     (job, wiring) => {
       const entry = finals.find(({ layout }) => layout === job.layout);
       if (entry) entry.wiring = wiring;
+      if (isHuge(job)) routings.retire();
       showRefined(job, job.layout, wiring);
     },
     (failure) => editor.setState({ failure }),
@@ -127,12 +143,14 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       ...(final && job === newest && { refinement: 'done' }),
     });
     if (wiring) showRefined(job, layout, wiring);
+    else if (isHuge(job) && !job.floorplan.nets.length) showRefined(job, layout, NO_WIRING);
     else wire({ ...job, layout });
     refineRoutes();
     if (!final) return;
     nextBase = layout;
     const placement = placementOf(job.floorplan);
-    finals = [{ placement, layout, wiring }, ...finals.filter((entry) => entry.layout !== layout)].slice(0, REMEMBERED);
+    const kept = clamp(Math.floor(REMEMBERED.blocks / placement.blocks.length), 1, REMEMBERED.layouts);
+    finals = [{ placement, layout, wiring }, ...finals.filter((entry) => entry.layout !== layout)].slice(0, kept);
   };
 
   const drafts = stage<Job, Layout>(
@@ -151,7 +169,10 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
 
   const searches = stage<Job, Layout>(
     (api, { floorplan }) => api.analyzeLayout(placementOf(floorplan)),
-    (job, layout) => show(job, layout, true),
+    (job, layout) => {
+      if (isHuge(job)) searches.retire();
+      show(job, layout, true);
+    },
     () => editor.setState({ refinement: 'stopped' }),
   );
 

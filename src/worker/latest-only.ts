@@ -41,6 +41,11 @@ export class LatestOnly<Job, Result> {
     if (this.running !== null) this.stop();
   }
 
+  /** Ends the worker if it has nothing to do, which frees its memory. */
+  retire(): void {
+    if (this.running === null) this.stop();
+  }
+
   /** Ends the worker. The next job starts another. */
   stop(): void {
     this.runner?.stop();

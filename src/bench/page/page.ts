@@ -8,7 +8,7 @@ import { readBenchmark } from '../designs.ts';
 import { scatteredFloorplan } from '../placements.ts';
 import { report } from '../report.ts';
 import { type Gesture, type Timings, timeGesture } from './gestures.ts';
-import { heapMegabytes, openIn, pageMegabytes, settle, withEditor } from './session.ts';
+import { heapMegabytes, openIn, settle, watchMemory, withEditor } from './session.ts';
 
 const GESTURES: Gesture[] = ['drag', 'pan', 'zoom'];
 const EDITS = 2000;
@@ -50,11 +50,12 @@ export async function benchEditing(folder: string | undefined): Promise<void> {
   ];
   const rows: string[][] = [];
   for (const [name, floorplan] of designs) {
-    const [{ toOverlay, toWiring }] = await gesturesOn(floorplan, ['drag']);
-    rows.push([name, String(floorplan.nets.length), whole(toOverlay), whole(toWiring)]);
+    const [first, , third] = await gesturesOn(floorplan, ['drag', 'drag', 'drag']);
+    const both = (key: keyof Timings): string => `${whole(first[key])}, ${whole(third[key])}`;
+    rows.push([name, String(floorplan.nets.length), both('toOverlay'), both('toWiring')]);
   }
   report(
-    'Dragging one block: ms from an edit, at the 95th percentile',
+    'Dragging one block: ms from an edit, at the 95th percentile, in the first drag after opening and in the third',
     ['Design', 'Nets', 'To its channels', 'To its routes and pins'],
     rows,
   );
@@ -85,6 +86,7 @@ export async function benchLargeDesigns(): Promise<void> {
     ...ofSize(15_000),
   ]) {
     await withEditor(async (page, browser) => {
+      const peakMegabytes = await watchMemory(browser);
       const opening = await openIn(page, floorplan);
       await settle(page);
       await page.keyboard.press('Alt+ArrowUp');
@@ -97,10 +99,10 @@ export async function benchLargeDesigns(): Promise<void> {
       const edits = await page.evaluate(() =>
         performance.getEntriesByName('edit-to-overlay').map(({ duration }) => duration),
       );
-      rows.push([name, whole(opening), whole(Math.max(...edits)), await pageMegabytes(browser)]);
+      rows.push([name, whole(opening), whole(Math.max(...edits)), peakMegabytes()]);
     });
   }
-  report('15,000 blocks', ['Design', 'Opens, ms', 'Slowest of 3 edits, ms', "Peak MB of the page's process"], rows);
+  report('15,000 blocks', ['Design', 'Opens, ms', 'Slowest of 3 edits, ms', 'Peak private MB'], rows);
 }
 
 export async function benchLongSession(): Promise<void> {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from '../../../scripts/chromium.js';
 import { serve } from '../../../scripts/serve.js';
-import { sum } from '../../core/collections.ts';
+
 import type { Floorplan } from '../../core/model/floorplan.ts';
 import { writeDocument } from '../../formats/document/document.ts';
 
@@ -52,19 +52,22 @@ export async function settle(page: Page): Promise<void> {
   await page.waitForTimeout(1000);
 }
 
-/** The resident size of the page's process, workers included. It is known on Linux only. */
-export async function pageMegabytes(browser: Browser): Promise<number> {
+/**
+ * Starts to watch the private memory of the page's process, workers included. That leaves out the browser's code, as its
+ * task manager does. The result stops watching and gives the peak in MB. It works on Linux only.
+ */
+export async function watchMemory(browser: Browser): Promise<() => number> {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const peakOf = (id: number): number =>
-    Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]) / 1024;
-  return process.platform === 'linux'
-    ? Math.round(
-        sum(
-          processInfo.filter(({ type }) => type === 'renderer'),
-          ({ id }) => peakOf(id),
-        ),
-      )
-    : NaN;
+  const renderers = process.platform === 'linux' ? processInfo.filter(({ type }) => type === 'renderer') : [];
+  let peak = 0;
+  const timer = setInterval(() => {
+    for (const { id } of renderers)
+      peak = Math.max(peak, Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]) / 1024);
+  }, 50);
+  return () => {
+    clearInterval(timer);
+    return peak ? Math.round(peak) : NaN;
+  };
 }
 
 /** The main thread's heap after a collection. */
