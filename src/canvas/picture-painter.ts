@@ -3,6 +3,7 @@ import { boxToScreen, type Camera, screenPoint, toWorld, visibleBox } from '../e
 import { LabelBoard } from '../editor/picture/label-board.ts';
 import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
 import { blocksInView } from '../editor/picture/scene.ts';
+import { STRUCTURE_OVERLAYS } from '../editor/store.ts';
 import { changedArea } from './changed-area.ts';
 import { paintBlocks } from './paint/blocks.ts';
 import { paintLabels } from './paint/labels.ts';
@@ -18,6 +19,9 @@ const MOST_REWIRED_BLOCKS = 300;
 const [REST_MILLISECONDS, SLICE_MILLISECONDS] = [100, 10];
 /** Room round what has changed, for the bands, arrows and labels that go with it. */
 const PATCH_PIXELS = 24;
+
+/** Overlays that any edit may change all over. A patch shows them as they were, like the rest of the canvas. */
+const OF_THE_WHOLE = new Set<string>(STRUCTURE_OVERLAYS);
 
 export interface Scene {
   picture: Picture;
@@ -203,7 +207,10 @@ export class PicturePainter {
     if (changed) {
       this.copy.camera = null;
       this.within(context, inflate(boxToScreen(scene.picture.camera, changed), PATCH_PIXELS), scene, (part) => {
-        for (const paint of Object.values(PAINTERS)) paintOn(context, part, paint);
+        const { laidOut } = (this.laidOut.scene ?? scene).picture;
+        const asBefore = { ...part, picture: { ...part.picture, laidOut } };
+        for (const [name, paint] of Object.entries(PAINTERS))
+          paintOn(context, OF_THE_WHOLE.has(name) ? asBefore : part, paint);
         const labels = layOutLabels(part.picture, this.boardFor(scene), measureText, scene.inGesture);
         paintOn(context, part, (pen, picture) => paintLabels(pen, picture, labels));
       });

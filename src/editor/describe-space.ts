@@ -1,9 +1,9 @@
 import { minBy } from '../core/collections.ts';
-import { type Box, boxAt, contains, inflate } from '../core/model/geometry.ts';
+import { boxAt, inflate } from '../core/model/geometry.ts';
 import { BORDER, isShort, type MeasuredRegion, widthOf } from '../core/space/critical-regions.ts';
 import { counted } from '../core/words.ts';
 import type { Probe } from './hit-test.ts';
-import { criticalInView, heatInView, showsWidths } from './picture/space.ts';
+import { criticalIn, heatFinder, showsWidths } from './picture/space.ts';
 import type { EditorState, Target, WiringResult } from './store.ts';
 import { formatLength, formatWithUnit } from './typed-values.ts';
 
@@ -30,12 +30,12 @@ export function spaceUnder(
   probe: Probe,
 ): Target | null {
   if (!wired || explain || exercise) return null;
-  const isHit = ({ box }: { box: Box }): boolean => contains(inflate(box, probe.reach / 2), boxAt(probe.world));
-  const regions = showsWidths(wired, preferences) ? criticalInView(wired, camera).filter(isHit) : [];
+  const near = inflate(boxAt(probe.world), probe.reach / 2);
+  const regions = showsWidths(wired, preferences) ? criticalIn(wired, near) : [];
   if (regions.length) {
     const region = minBy(regions, widthOf);
     return { kind: 'spot', spot: { boxes: [region.box] }, text: describeCritical(wired, region) };
   }
-  const hot = preferences.congestion ? heatInView(wired, camera).find(isHit) : undefined;
+  const hot = preferences.congestion ? heatFinder(wired, camera.scale)(near).at(0) : undefined;
   return hot ? { kind: 'spot', spot: { boxes: [hot.box] }, text: describeSegment(wired, hot.segment) } : null;
 }

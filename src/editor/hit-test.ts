@@ -12,7 +12,7 @@ import {
   type Side,
 } from '../core/model/geometry.ts';
 import { arrowsInView } from './picture/arrows.ts';
-import { bandOf } from './picture/bands.ts';
+import { bandOf, isNear, MIN_BAND_PIXELS } from './picture/bands.ts';
 import { pinRowBox } from './picture/pin-rows.ts';
 import { blocksInView, junctionsInView, regionsInView, rolesOf, showsPins, wiresInView } from './picture/scene.ts';
 import { shapedInView } from './picture/shaped.ts';
@@ -101,11 +101,15 @@ function wireAt({ wired, camera, preferences }: EditorState, probe: Probe): Targ
 export function regionAt({ laidOut, camera, preferences }: EditorState, probe: Probe): number | null {
   if (!laidOut) return null;
   const { layout } = laidOut;
+  const near = inflate(boxAt(probe.world), probe.reach + MIN_BAND_PIXELS / camera.scale);
   const shown = (region: number): boolean =>
     preferences[rolesOf(layout)[region].isSwitchbox ? 'switchboxes' : 'channels'];
   return (
     regionsInView(layout, camera).find(
-      (region) => shown(region) && hits(bandOf(layout, region, camera.scale), probe, probe.reach / 4),
+      (region) =>
+        isNear(layout, region, near) &&
+        shown(region) &&
+        hits(bandOf(layout, region, camera.scale), probe, probe.reach / 4),
     ) ?? null
   );
 }

@@ -1,13 +1,14 @@
 import { groupBy, range } from '../../core/collections.ts';
-import { type Box, boxAt, contains, overlaps, pointOn, segmentOf } from '../../core/model/geometry.ts';
+import { type Box, pointOn } from '../../core/model/geometry.ts';
 import { BORDER, isShort, type MeasuredRegion } from '../../core/space/critical-regions.ts';
+import { visibleBox } from '../../editor/camera.ts';
 import type { Picture } from '../../editor/picture/labels.ts';
 import { areaOf } from '../../editor/picture/scene.ts';
 import {
   channelGraphOf,
   criticalInView,
   HEAT_CLASSES,
-  heatInView,
+  heatFinder,
   heatMapOf,
   showsWidths,
 } from '../../editor/picture/space.ts';
@@ -19,7 +20,7 @@ const heatColour = (palette: Palette, heat: number): string => palette[`heat${he
 export function paintCongestion(pen: Pen, { wired, camera, preferences }: Picture): void {
   if (!wired || !preferences.congestion) return;
   const { classes } = heatMapOf(wired);
-  const groups = groupBy(heatInView(wired, camera), ({ segment }) => classes[segment]);
+  const groups = groupBy(heatFinder(wired, camera.scale)(areaOf(camera)), ({ segment }) => classes[segment]);
   for (const heat of range(HEAT_CLASSES)) {
     pen.draw({ fill: heatColour(pen.palette, heat) }, () => {
       for (const { box } of groups.get(heat) ?? []) pen.box(pen.boxAt(box));
@@ -76,14 +77,14 @@ export function paintWidths(pen: Pen, { wired, camera, preferences }: Picture): 
 
 export function paintChannelGraph(pen: Pen, { wired, camera, preferences }: Picture): void {
   if (!wired?.floorplan.blocks.length || !preferences.channelGraph) return;
-  const { lanes, meetings } = channelGraphOf(wired);
+  const { edgesIn, nodesIn, countNodes } = channelGraphOf(wired);
   const area = areaOf(camera);
   pen.draw({ stroke: pen.palette.series1, width: 1.25 }, () => {
-    for (const line of lanes)
-      if (overlaps(segmentOf(line), area)) pen.line([line.from, line.to].map((along) => pen.at(pointOn(line, along))));
+    for (const line of edgesIn(area)) pen.line([line.from, line.to].map((along) => pen.at(pointOn(line, along))));
   });
-  const nodes = meetings.map(([a, b]) => pointOn(lanes[a], lanes[b].at)).filter((node) => contains(area, boxAt(node)));
+  const nodes = nodesIn(area);
+  const inView = camera.window ? countNodes(visibleBox(camera)) : nodes.length;
   pen.draw({ fill: pen.palette.series1 }, () => {
-    if (nodes.length < 1500) for (const node of nodes) pen.dot(pen.at(node), nodes.length < 200 ? 3 : 2);
+    if (inView < 1500) for (const node of nodes) pen.dot(pen.at(node), inView < 200 ? 3 : 2);
   });
 }

@@ -1,8 +1,9 @@
 import { groupBy } from '../../core/collections.ts';
 import { type Line, overlaps, pointOn, segmentOf } from '../../core/model/geometry.ts';
 import { lanesOf } from '../../core/routing/lanes.ts';
+import { memoLast } from '../../editor/memo.ts';
 import { detailIn, type Picture } from '../../editor/picture/labels.ts';
-import { areaOf, wiresInView } from '../../editor/picture/scene.ts';
+import { areaOf, finderOf, wiresInView } from '../../editor/picture/scene.ts';
 import type { Wire } from '../../editor/picture/wires.ts';
 import type { WiringResult } from '../../editor/store.ts';
 import type { Pen } from './pen.ts';
@@ -12,8 +13,7 @@ export function traceWire(pen: Pen, { paths }: Wire): void {
 }
 
 /** Each lane as one line, which is the thicker the more nets it carries. */
-function strokeLoads(pen: Pen, wired: WiringResult, widest: number): void {
-  const area = areaOf(pen.camera);
+const strokeFinder = memoLast((wired: WiringResult, widest: number) => {
   const lanes = lanesOf(wired.layout);
   const { loads } = wired.wiring;
   const most = loads.reduce((max, { nets }) => Math.max(max, nets), 1);
@@ -25,10 +25,11 @@ function strokeLoads(pen: Pen, wired: WiringResult, widest: number): void {
     if (last?.axis === axis && last.at === at && last.to === from && last.width === width) last.to = to;
     else strokes.push({ axis, at, from, to, width });
   }
-  for (const [width, group] of groupBy(
-    strokes.filter((line) => overlaps(segmentOf(line), area)),
-    (line) => line.width,
-  )) {
+  return finderOf(strokes, segmentOf);
+});
+
+function strokeLoads(pen: Pen, wired: WiringResult, widest: number): void {
+  for (const [width, group] of groupBy(strokeFinder(wired, widest)(areaOf(pen.camera)), (line) => line.width)) {
     pen.draw({ stroke: pen.palette.load, width }, () => {
       for (const line of group) pen.line([pen.at(pointOn(line, line.from)), pen.at(pointOn(line, line.to))]);
     });

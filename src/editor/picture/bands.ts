@@ -3,7 +3,7 @@ import { type Axis, type Box, clamp, type Line } from '../../core/model/geometry
 import { laneEnds } from '../../core/routing/lanes.ts';
 
 /** A band is at least this many pixels wide, so that it shows where blocks touch. */
-const MIN_BAND_PIXELS = 5;
+export const MIN_BAND_PIXELS = 5;
 
 export const boxAlong = (axis: Axis, [low, high]: readonly number[], from: number, to: number): Box =>
   axis ? [from, low, to, high] : [low, from, high, to];

@@ -1,5 +1,6 @@
 import { range } from '../../core/collections.ts';
 import type { Layout } from '../../core/layout.ts';
+import { indexBoxes } from '../../core/model/box-index.ts';
 import type { Block } from '../../core/model/floorplan.ts';
 import { type Box, boxAt, contains, inflate, pointOn } from '../../core/model/geometry.ts';
 import { type Camera, visibleBox } from '../camera.ts';
@@ -14,6 +15,12 @@ import { type Wire, wiresIn } from './wires.ts';
 /** The view with a margin, for things that reach into it from just outside. */
 export const areaOf = (camera: Camera): Box =>
   inflate(camera.window ?? visibleBox(camera), (camera.window ? 20 : 60) / camera.scale);
+
+/** Finds the things whose boxes touch an area, in their own order. */
+export function finderOf<T>(things: readonly T[], boxOf: (thing: T) => Box): (area: Box) => T[] {
+  const near = indexBoxes(things.map(boxOf));
+  return (area) => Array.from(Uint32Array.from(near(area)).sort(), (index) => things[index]);
+}
 
 export const blocksInView = memoLast((blocks: Block[], camera: Camera): Block[] => {
   const area = areaOf(camera);

@@ -1,6 +1,6 @@
 import { range } from '../../core/collections.ts';
-import { indexBoxes } from '../../core/model/box-index.ts';
-import type { Box, Line } from '../../core/model/geometry.ts';
+
+import { type Box, boxAt, type Line, pointOn, segmentOf } from '../../core/model/geometry.ts';
 import { lanesOf } from '../../core/routing/lanes.ts';
 import type { Route } from '../../core/routing/route.ts';
 
@@ -10,27 +10,30 @@ import type { Camera } from '../camera.ts';
 import { memoLast, memoWeak } from '../memo.ts';
 import type { Preferences, WiringResult } from '../store.ts';
 import { boxAlong, stripOf } from './bands.ts';
-import { areaOf } from './scene.ts';
+import { areaOf, finderOf } from './scene.ts';
 
 // What the overlays of routing space show. Nothing is worked out until one is switched on.
 
-const criticalOf = memoWeak(({ floorplan, layout, wiring }: WiringResult) => {
-  const regions = measureRegions(floorplan, layout, wiring.loads);
-  return { regions, near: indexBoxes(regions.map(({ box }) => box)) };
-});
+const criticalNear = memoWeak(({ floorplan, layout, wiring }: WiringResult) =>
+  finderOf(measureRegions(floorplan, layout, wiring.loads), ({ box }) => box),
+);
 
 /** Where blocks interlock, the critical regions stand in for the channels. */
 export const showsWidths = ({ layout }: WiringResult, preferences: Preferences): boolean =>
   preferences.widths || (preferences.channels && layout.interlocked.length > 0);
 
-export const criticalInView = memoLast((wired: WiringResult, camera: Camera): MeasuredRegion[] => {
-  const { regions, near } = criticalOf(wired);
-  return near(areaOf(camera)).map((index) => regions[index]);
-});
+export const criticalIn = (wired: WiringResult, area: Box): MeasuredRegion[] => criticalNear(wired)(area);
 
-export const channelGraphOf = memoWeak(
-  (wired: WiringResult) => wired.layout.channelGraph ?? channelGraph(wired.floorplan.blocks, wired.layout.bounds),
-);
+export const criticalInView = memoLast((wired: WiringResult, camera: Camera) => criticalIn(wired, areaOf(camera)));
+
+/** The edges and the nodes of the channel graph that lie in an area. */
+export const channelGraphOf = memoWeak(({ floorplan, layout }: WiringResult) => {
+  const { lanes, meetings } = layout.channelGraph ?? channelGraph(floorplan.blocks, layout.bounds);
+  const nodes = meetings.map(([a, b]) => pointOn(lanes[a], lanes[b].at));
+  const nodesIn = finderOf(nodes, boxAt);
+  const count = memoLast((...area: Box) => nodesIn(area).length);
+  return { edgesIn: finderOf(lanes, segmentOf), nodesIn, countNodes: (area: Box) => count(...area) };
+});
 
 /** The classes of the heat map: three with tracks to spare or just enough, and three with too few. */
 export const HEAT_CLASSES = 6;
@@ -56,16 +59,16 @@ export const heatMapOf = memoWeak(({ wiring: { segments, densities } }: WiringRe
 });
 
 /** The segments that the heat map shows, each as the part of its lane's band. */
-export const heatInView = memoLast((wired: WiringResult, camera: Camera): { segment: number; box: Box }[] => {
+export const heatFinder = memoLast((wired: WiringResult, scale: number) => {
   const { layout, wiring } = wired;
-  const area = areaOf(camera);
   const { classes } = heatMapOf(wired);
   const lanes = lanesOf(layout);
-  return wiring.segments.flatMap(({ lane, from, to }, segment) => {
-    if (classes[segment] < 0) return [];
-    const box = boxAlong(lanes[lane].axis, stripOf(layout, lane, camera.scale / 1.4), from, to);
-    return box[0] < area[2] && area[0] < box[2] && box[1] < area[3] && area[1] < box[3] ? { segment, box } : [];
-  });
+  const parts = wiring.segments.flatMap(({ lane, from, to }, segment) =>
+    classes[segment] < 0
+      ? []
+      : { segment, box: boxAlong(lanes[lane].axis, stripOf(layout, lane, scale / 1.4), from, to) },
+  );
+  return finderOf(parts, ({ box }) => box);
 });
 
 export function linesOf({ layout }: WiringResult, routes: readonly Route[]): Line[] {
