@@ -16,15 +16,17 @@ export interface SafeOrder {
 export function safeOrder(graph: Digraph, chosen: readonly number[], observer?: Observer): SafeOrder {
   const inDegree = graph.predecessors.map((list) => list.length);
   const outDegree = graph.successors.map((list) => list.length);
-  const left = new Set(range(graph.size));
-  const sources = [...left].filter((vertex) => inDegree[vertex] === 0);
-  const sinks = [...left].filter((vertex) => outDegree[vertex] === 0);
+  const all = range(graph.size);
+  const gone = new Uint8Array(graph.size);
+  let left = all;
+  const sources = all.filter((vertex) => inDegree[vertex] === 0);
+  const sinks = all.filter((vertex) => outDegree[vertex] === 0);
   const order: number[] = [];
   const stack: number[] = [];
   const switchboxes = [...chosen];
 
   const remove = (vertex: number): void => {
-    left.delete(vertex);
+    gone[vertex] = 1;
     for (const next of graph.successors[vertex]) if (--inDegree[next] === 0) sources.push(next);
     for (const previous of graph.predecessors[vertex]) if (--outDegree[previous] === 0) sinks.push(previous);
   };
@@ -34,7 +36,7 @@ export function safeOrder(graph: Digraph, chosen: readonly number[], observer?: 
   };
   const drain = (queue: number[], take: (vertex: number) => void): void => {
     for (const vertex of queue) {
-      if (!left.has(vertex)) continue;
+      if (gone[vertex]) continue;
       take(vertex);
       remove(vertex);
     }
@@ -48,7 +50,8 @@ export function safeOrder(graph: Digraph, chosen: readonly number[], observer?: 
       stack.push(region);
       observer?.({ type: 'stacked', region });
     });
-    if (!left.size) break;
+    left = left.filter((vertex) => !gone[vertex]);
+    if (!left.length) break;
     const region = minBy(left, (vertex) => -(outDegree[vertex] * (graph.size + 1) + inDegree[vertex]));
     switchboxes.push(region);
     observer?.({ type: 'switchbox', region, reason: 'long-cycle', degrees: [outDegree[region], inDegree[region]] });

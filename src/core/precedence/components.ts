@@ -5,10 +5,11 @@ function finishingOrder({ size, successors }: Digraph, removed: Uint8Array): num
   const seen = removed.slice();
   const nextArc = new Int32Array(size);
   const finished: number[] = [];
+  const path: number[] = [];
   for (let root = 0; root < size; root++) {
     if (seen[root]) continue;
     seen[root] = 1;
-    const path = [root];
+    path.push(root);
     while (path.length) {
       const vertex = path[path.length - 1];
       if (nextArc[vertex] === successors[vertex].length) {
@@ -24,27 +25,32 @@ function finishingOrder({ size, successors }: Digraph, removed: Uint8Array): num
   return finished;
 }
 
-/** The strong components without the vertices flagged in `removed`, each before those it leads to (Kosaraju's method). */
-export function strongComponents(graph: Digraph, removed: Uint8Array = new Uint8Array(graph.size)): number[][] {
+/** Kosaraju's method. It leaves out the components of one vertex that are not `wanted`. */
+function componentsOf(graph: Digraph, removed: Uint8Array, wanted: (vertex: number) => boolean): number[][] {
   const seen = removed.slice();
   const components: number[][] = [];
+  const members = new Int32Array(graph.size);
   for (const root of finishingOrder(graph, removed).reverse()) {
     if (seen[root]) continue;
     seen[root] = 1;
-    const component = [root];
-    for (const vertex of component) {
-      for (const previous of graph.predecessors[vertex]) {
-        if (!seen[previous]) component.push(previous);
+    members[0] = root;
+    let count = 1;
+    for (let visited = 0; visited < count; visited++) {
+      for (const previous of graph.predecessors[members[visited]]) {
+        if (!seen[previous]) members[count++] = previous;
         seen[previous] = 1;
       }
     }
-    components.push(component.sort((a, b) => a - b));
+    if (count > 1) components.push(Array.from(members.subarray(0, count).sort()));
+    else if (wanted(root)) components.push([root]);
   }
   return components;
 }
 
+/** The strong components without the vertices flagged in `removed`, each before those it leads to. */
+export const strongComponents = (graph: Digraph, removed: Uint8Array = new Uint8Array(graph.size)): number[][] =>
+  componentsOf(graph, removed, () => true);
+
 /** The strong components that hold a cycle. */
-export const cyclicComponents = (graph: Digraph, removed?: Uint8Array): number[][] =>
-  strongComponents(graph, removed).filter(
-    ([first, second]) => second !== undefined || graph.successors[first].includes(first),
-  );
+export const cyclicComponents = (graph: Digraph, removed: Uint8Array = new Uint8Array(graph.size)): number[][] =>
+  componentsOf(graph, removed, (vertex) => graph.successors[vertex].includes(vertex));

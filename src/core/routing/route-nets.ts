@@ -79,9 +79,7 @@ export function routeChip(
 }
 
 /** The routes among which the router chooses for one net, by rising length. */
-export function alternativesOf(floorplan: Floorplan, housing: Housing, net: number): Route[] {
-  const { network, ports } = problemOf(floorplan, housing);
-  const count = floorplan.settings.alternatives;
+export function alternativesOf({ network, ports }: RoutingProblem, net: number, count: number): Route[] {
   const router = new NetRouter(network);
   const budget = new Budget(STEPS.exact);
   return router.alternatives(ports[net], router.shortest(ports[net], budget), affordable(ports, count), budget);
