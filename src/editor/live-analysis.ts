@@ -25,8 +25,11 @@ const NO_WIRING: Wiring = {
   refined: true,
 };
 
-/** Above so many pins, a gesture gets quick routes only this often; and above so many more, only when the pointer rests. */
-const PACED = { pins: 300, milliseconds: 80, restingPins: 2500 };
+/**
+ * In a gesture, the quick routes of many pins would take the processor from the walls. They then wait for a pause of the
+ * pointer: with few cores from 300 pins, and with more from 2,500.
+ */
+const PAUSED = { pins: (globalThis.navigator?.hardwareConcurrency ?? 1) > 3 ? 2500 : 300, milliseconds: 40 };
 
 interface Job {
   /** Rises with each state of the floorplan. */
@@ -45,6 +48,7 @@ const PLACEMENT_KEYS = ['blocks', 'pads', 'nets', 'trackPitch', 'settings', 'ove
 export const placementOf = (floorplan: Floorplan): Placement =>
   Object.fromEntries(PLACEMENT_KEYS.map((key) => [key, floorplan[key]])) as Placement;
 
+const hasManyPins = ({ floorplan }: Job): boolean => sum(floorplan.nets, (net) => net.pins.length) > PAUSED.pins;
 const isHuge = ({ floorplan }: Job): boolean => floorplan.blocks.length > HUGE_BLOCKS;
 
 const samePlacement = (a: Placement, b: Placement): boolean => PLACEMENT_KEYS.every((key) => a[key] === b[key]);
@@ -65,7 +69,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
   /** What the next draft is to be patched from, if not from the same as the last. */
   let nextBase: Layout | null | undefined;
   let wiringTimer: ReturnType<typeof setTimeout> | undefined;
-  let lastWiredAt = 0;
+
   /** The revision whose final routes are on show. */
   let refinedAt = 0;
   let restTimer: ReturnType<typeof setTimeout> | undefined;
@@ -92,22 +96,10 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     (failure) => editor.setState({ wired: null, failure }),
   );
 
-  /** In a gesture the quick routes of many pins would take the processor from the walls, so they follow less often. */
   const wire = (job: Job & { layout: Layout }): void => {
-    const pins = isInGesture(editor.getState()) ? sum(job.floorplan.nets, (net) => net.pins.length) : 0;
-    const pause =
-      pins > PACED.restingPins
-        ? REST_MILLISECONDS
-        : pins > PACED.pins
-          ? lastWiredAt + PACED.milliseconds - performance.now()
-          : 0;
-    const submit = (): void => {
-      lastWiredAt = performance.now();
-      wirings.submit(job);
-    };
     clearTimeout(wiringTimer);
-    if (pause > 0) wiringTimer = setTimeout(submit, pause);
-    else submit();
+    if (!isInGesture(editor.getState()) || !hasManyPins(job)) wirings.submit(job);
+    else if (job.revision === newest.revision) wiringTimer = setTimeout(() => wirings.submit(job), PAUSED.milliseconds);
   };
 
   const showRefined = ({ floorplan, revision }: Job, layout: Layout, wiring: Wiring): void => {
@@ -163,7 +155,13 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       nextBase = undefined;
       return api.draftLayout({ ...placementOf(floorplan), ...wires }, { planted, turned }, base);
     },
-    (job, layout) => show(job, layout, isFinalDraft(job.floorplan, layout)),
+    (job, layout) => {
+      if (isHuge(job) && !layout.patched) {
+        drafts.retire();
+        if (nextBase === undefined && job === newest) nextBase = layout;
+      }
+      show(job, layout, isFinalDraft(job.floorplan, layout));
+    },
     (failure) => editor.setState({ laidOut: null, wired: null, failure }),
   );
 
@@ -187,7 +185,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       nextBase = null;
     newest = { revision: (newest?.revision ?? 0) + 1, drawing: present.drawing, floorplan };
     rested = false;
-    if (sum(floorplan.nets, (net) => net.pins.length) > PACED.restingPins) clearTimeout(wiringTimer);
+    clearTimeout(wiringTimer);
     routings.cancel();
     const known = finals.find(({ placement }) => samePlacement(placement, floorplan));
     if (known) show(newest, known.layout, true, known.wiring);

@@ -6,14 +6,16 @@ import { suggestMoves } from '../core/debug/suggest-moves.ts';
 import { randomFloorplan } from '../core/generate/random-floorplan.ts';
 import type { Layout, Placement } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
-import { alternativesOf } from '../core/routing/route-nets.ts';
+import type { Route } from '../core/routing/route.ts';
+import { alternativesOf, problemOf } from '../core/routing/route-nets.ts';
 import type { RoomMade } from '../core/space/make-room.ts';
 import type { Step } from '../core/steps.ts';
 import type { Reading } from '../formats/design.ts';
 import { draftLayout } from './drafts.ts';
 
 const api = {
-  alternativesOf,
+  alternativesOf: (floorplan: Floorplan, layout: Layout, net: number): Route[] =>
+    alternativesOf(problemOf(floorplan, layout), net, floorplan.settings.alternatives),
   analyzeLayout,
   analyzeWiring,
   breakCycles,

@@ -54,3 +54,16 @@ test('a job that keeps failing is given up, and the next one runs', async () => 
   await settle();
   expect(log.at(-1)).toBe('next');
 });
+
+test('only an idle worker retires, and the next job gets a fresh one', async () => {
+  const { queue, log, workers, settle } = setUp();
+  queue.submit('a');
+  queue.retire();
+  workers[0].jobs[0].answer();
+  await settle();
+  queue.retire();
+  queue.submit('b');
+  workers[1].jobs[0].answer();
+  await settle();
+  expect(log).toEqual(['a', 'stopped', 'b']);
+});

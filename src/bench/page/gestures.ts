@@ -14,6 +14,8 @@ export interface Timings {
   /** The 95th percentiles from an edit to its channels, and to its routes and pins. */
   toOverlay: number;
   toWiring: number;
+  /** The same for the last edit alone, after which the pointer rests. */
+  lastToWiring: number;
 }
 
 /** Points at a block near the middle, and says whether there is one. */
@@ -74,5 +76,6 @@ export async function timeGesture(page: Page, gesture: Gesture): Promise<Timings
     longestTask: Math.max(...tasks),
     toOverlay: quantile(toOverlay, 0.95),
     toWiring: quantile(toWiring, 0.95),
+    lastToWiring: toWiring[toWiring.length - 1],
   };
 }

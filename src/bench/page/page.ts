@@ -52,11 +52,11 @@ export async function benchEditing(folder: string | undefined): Promise<void> {
   for (const [name, floorplan] of designs) {
     const [first, , third] = await gesturesOn(floorplan, ['drag', 'drag', 'drag']);
     const both = (key: keyof Timings): string => `${whole(first[key])}, ${whole(third[key])}`;
-    rows.push([name, String(floorplan.nets.length), both('toOverlay'), both('toWiring')]);
+    rows.push([name, String(floorplan.nets.length), both('toOverlay'), both('toWiring'), both('lastToWiring')]);
   }
   report(
     'Dragging one block: ms from an edit, at the 95th percentile, in the first drag after opening and in the third',
-    ['Design', 'Nets', 'To its channels', 'To its routes and pins'],
+    ['Design', 'Nets', 'To its channels', 'To its routes and pins', 'The same, last edit only'],
     rows,
   );
 }

@@ -1,0 +1,48 @@
+import { randomFloorplan } from '../src/core/generate/random-floorplan.ts';
+import { writeDocument } from '../src/formats/document/document.ts';
+import { expect, test, textFile } from './fixtures.ts';
+
+/** Keeps the pixels of the floorplan's layer, and returns the share of them that differ from those kept before. */
+const changedShare = (page) =>
+  page.evaluate(() => {
+    const canvas = document.querySelectorAll('.canvas canvas')[1];
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+    copy.drawImage(canvas, 0, 0);
+    const [before, now] = [window.pixels, copy.getImageData(0, 0, canvas.width, canvas.height).data];
+    window.pixels = now;
+    return now.filter((value, i) => Math.abs(value - before?.[i]) > 40).length / now.length;
+  });
+
+test('a dense picture follows a nudge, a pan and undo, and rests as it would be painted afresh', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(textFile('dense.pinwheel.json', writeDocument(randomFloorplan({ blocks: 400, seed: 1 }))));
+  await expect(editor.status).toHaveText(/^400 blocks/);
+  const rested = async () => {
+    await expect(page.locator('[data-refinement="done"]')).toBeAttached();
+    await expect.poll(async () => (await editor.painted()).length).toBeGreaterThan(100);
+    await page.waitForTimeout(600);
+  };
+  const expectFresh = async () => {
+    await rested();
+    await changedShare(page);
+    for (const _ of ['off', 'on']) {
+      await page.getByRole('checkbox', { name: 'Channels', exact: true }).click();
+      await editor.painted();
+    }
+    expect(await changedShare(page)).toBeLessThan(0.001);
+  };
+  await expectFresh();
+  await page.mouse.move(300, 300);
+  await editor.keys('Alt+ArrowUp', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight');
+  await expect(editor.status).toContainText('provisional');
+  await expect.poll(() => changedShare(page)).toBeGreaterThan(0);
+  await expectFresh();
+  await editor.keys('ControlOrMeta+z');
+  await expect(editor.status).not.toContainText('provisional');
+  await page.mouse.move(300, 300);
+  await page.mouse.wheel(150, 80);
+  await expect.poll(() => changedShare(page)).toBeGreaterThan(0.01);
+  await expectFresh();
+});
