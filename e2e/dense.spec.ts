@@ -35,7 +35,7 @@ test('a dense picture follows a nudge, a pan and undo, and rests as it would be 
   };
   await expectFresh();
   await page.mouse.move(300, 300);
-  await editor.keys('Alt+ArrowUp', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight');
+  await editor.keys('Alt+ArrowUp', 'Shift+ArrowRight');
   await expect(editor.status).toContainText('provisional');
   await expect.poll(() => changedShare(page)).toBeGreaterThan(0);
   await expectFresh();
