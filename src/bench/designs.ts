@@ -7,7 +7,7 @@ export const readFrom = (folder: string, files: readonly string[]): Floorplan =>
   readDesign(files.map((name) => ({ name, bytes: readFileSync(join(folder, name)) }))).floorplan;
 
 /** The files of a design among the outside benchmarks, such as "gsrc/n100" or "yal/ami33". */
-export function benchmarkFiles(stem: string): string[] {
+function benchmarkFiles(stem: string): string[] {
   const endings = { yal: ['yal'], course: ['block', 'nets', 'rpt'] }[stem.split('/')[0]] ?? ['blocks', 'nets', 'pl'];
   return endings.map((ending) => `benchmarks/${stem}.${ending}`);
 }

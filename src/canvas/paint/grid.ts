@@ -6,7 +6,7 @@ import type { EditorState } from '../../editor/store.ts';
 import { formatLength } from '../../editor/typed-values.ts';
 import type { Pen } from './pen.ts';
 
-export const RULER_PIXELS = 20;
+const RULER_PIXELS = 20;
 
 /** The multiples of `step` from `low` to `high`. */
 function multiples(step: number, low: number, high: number): number[] {

@@ -8,7 +8,7 @@ import { type Cell, type Form, isQuarterTurn } from './cells.ts';
 import { Impossible, type PlaceOptions } from './options.ts';
 
 /** Every pair of blocks has a weight, and every move looks at all blocks. */
-export const MOST_PLACED = 3000;
+const MOST_PLACED = 3000;
 
 function fitsIn({ width, height }: Rect, { block, area, soft }: Form, turns: readonly number[]): boolean {
   if (!soft)

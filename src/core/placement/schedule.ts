@@ -1,11 +1,11 @@
 // Sechen's cooling schedules. The placer's unit makes the mean cell 100 by 100, for which his temperatures hold as given.
 
 export const CELL_SIDE = 100;
-export const HOTTEST = 1e5;
+const HOTTEST = 1e5;
 /** The range limiter's ρ: the window shrinks by this factor for each decade of temperature. */
 const RHO = 4;
 /** The least span of the window, in which a step is one unit. */
-export const LEAST_WINDOW = 6;
+const LEAST_WINDOW = 6;
 /** Stage 2 starts where the window is this share of its first span. */
 const MU = 0.03;
 

@@ -45,7 +45,7 @@ export const routeNets = (netlist: Netlist, housing: Housing): Route[] =>
     : netlist.nets.map(() => NO_ROUTE);
 
 /** Sechen's two-phase router. With one alternative, every net keeps its shortest route. */
-export function refinedRoutes(
+function refinedRoutes(
   { network, ports }: RoutingProblem,
   segments: readonly ChannelSegment[],
   { alternatives, seed }: Pick<Settings, 'alternatives' | 'seed'>,

@@ -13,7 +13,7 @@ import { type Editor, type EditorState, setPreferences } from '../store.ts';
 import { reveal } from '../view.ts';
 import type { Command } from './command.ts';
 
-export const hasItems = ({ selection }: EditorState): boolean => countItems(selection) > 0;
+const hasItems = ({ selection }: EditorState): boolean => countItems(selection) > 0;
 
 const allLocked = ({ floorplan, selection }: EditorState): boolean =>
   selection.blocks.length > 0 && blocksOf(floorplan, selection).every(({ locked }) => locked);

@@ -19,7 +19,7 @@ import type { Command } from './command.ts';
 
 const ZOOM_STEP = 1.25;
 
-export const OVERLAY_NAMES: Record<Overlay, string> = {
+const OVERLAY_NAMES: Record<Overlay, string> = {
   channels: 'Channels',
   switchboxes: 'Switchboxes',
   order: 'Order numbers',

@@ -9,7 +9,7 @@ import { useApp, useEditorState } from '../../editor/context.ts';
 
 export const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
 
-export function useCommand(command: Command): { enabled: boolean; checked: boolean | undefined; run(): void } {
+function useCommand(command: Command): { enabled: boolean; checked: boolean | undefined; run(): void } {
   const { editor, interaction } = useApp();
   const [enabled, checked] = useEditorState(
     useShallow((state) => [isEnabled(command, state), command.checked?.(state)] as const),
