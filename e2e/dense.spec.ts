@@ -42,7 +42,10 @@ test('a dense picture follows a nudge, a pan and undo, and rests as it would be 
   await editor.keys('ControlOrMeta+z');
   await expect(editor.status).not.toContainText('provisional');
   await page.mouse.move(300, 300);
-  await page.mouse.wheel(150, 80);
+  await page.mouse.down({ button: 'middle' });
+  await page.mouse.move(450, 380, { steps: 4 });
+  await page.mouse.up({ button: 'middle' });
   await expect.poll(() => changedShare(page)).toBeGreaterThan(0.01);
+  expect(await page.getByText('The clipboard holds').count()).toBe(0);
   await expectFresh();
 });

@@ -33,6 +33,11 @@ test('one click places a netlist, and accepting is one undo step', async ({ edit
   ).toBeGreaterThan(100);
   await editor.checkAccess('the placer');
 
+  await editor.type('Fixed outline', '1,400 × 1,400');
+  await expect(page.getByText('may mean thousands or decimals')).toBeVisible();
+  await page.setViewportSize({ width: 800, height: 600 });
+  const table = await page.getByRole('table', { name: 'Placement' }).boundingBox();
+  expect(table.x + table.width).toBeLessThan(800);
   await editor.type('Fixed outline', '100 x 100');
   await expect(page.getByRole('alert')).toContainText('has an area of 10,000, but the blocks need');
   await page.getByRole('combobox', { name: 'Effort' }).selectOption('quick');
@@ -44,6 +49,8 @@ test('one click places a netlist, and accepting is one undo step', async ({ edit
   expect((await editor.boxes()).filter(([x, y, right, top]) => x < 0 || y < 0 || right > 300 || top > 260)).toEqual([]);
   await editor.keys('ControlOrMeta+z');
   expect(await editor.boxes()).toEqual(before);
+  await editor.command('place blocks');
+  await expect(page.getByRole('combobox', { name: 'Effort' })).toHaveValue('quick');
 });
 
 test('a long run leaves the editor free, can be stopped with the best so far, or cancelled', async ({

@@ -33,11 +33,11 @@ test('overflow is shown as a heat map, as needed widths, along a region and amon
 
   await editor.rows('Routing order').first().click();
   await expect(editor.inspector.getByRole('img', { name: 'Density profile' })).toBeVisible();
-  await expect(editor.inspector).toContainText(/Density \d+, which needs \d+/);
+  await expect(editor.inspector).toContainText(/Density \d+, which needs a width of \d+/);
   await editor.tab('Nets');
   await editor.rows('Nets').first().click();
   await expect(page.getByRole('group', { name: 'Alternative routes' }).getByRole('button')).toHaveCount(20);
-  await editor.button('Route 20').hover();
+  await editor.button('Route 20').click();
   await expect(editor.hint).toContainText('more than the shortest');
   await editor.checkAccess('the overlays of routing space');
 });

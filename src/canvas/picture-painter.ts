@@ -1,4 +1,4 @@
-import { areaOf, type Box, boxBetween, clamp, inflate } from '../core/model/geometry.ts';
+import { areaOf, type Box, boxBetween, clamp, inflate, overlaps } from '../core/model/geometry.ts';
 import { boxToScreen, type Camera, screenPoint, toWorld, visibleBox } from '../editor/camera.ts';
 import { LabelBoard } from '../editor/picture/label-board.ts';
 import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
@@ -211,11 +211,22 @@ export class PicturePainter {
         const asBefore = { ...part, picture: { ...part.picture, laidOut } };
         for (const [name, paint] of Object.entries(PAINTERS))
           paintOn(context, OF_THE_WHOLE.has(name) ? asBefore : part, paint);
-        const labels = layOutLabels(part.picture, this.boardFor(scene), measureText, scene.inGesture);
-        paintOn(context, part, (pen, picture) => paintLabels(pen, picture, labels));
+        this.patchLabels(context, part, scene.picture.camera);
       });
     }
     this.events.onPainted(scene.picture, false);
+  }
+
+  /** Names follow their blocks. Other labels stay as they were, or old and new numbers would meet at the patch's edge. */
+  private patchLabels(context: CanvasRenderingContext2D, part: Scene, camera: Camera): void {
+    const fresh = layOutLabels(part.picture, this.boardFor(part), measureText, part.inGesture);
+    const { scene, labels } = this.laidOut;
+    const isName = ({ kind }: Label): boolean => kind === 'name' || kind === 'note';
+    paintOn(context, part, (pen, picture) => paintLabels(pen, picture, fresh.filter(isName)));
+    if (scene?.picture.camera !== camera) return;
+    const window = boxToScreen(camera, part.picture.camera.window ?? visibleBox(camera));
+    const kept = labels.filter((label) => !isName(label) && overlaps(inflate(label.box, PATCH_PIXELS), window));
+    paintOn(context, scene, (pen, picture) => paintLabels(pen, picture, kept));
   }
 
   /** Clears a box of the screen, and has `paint` fill it from a scene that leaves out all that is far from it. */

@@ -76,6 +76,9 @@ export function listenToPointers(element: HTMLElement, { editor, interaction }: 
       else interaction.cancel();
     });
   }
+  // On Linux, letting go of the middle button would paste.
+  for (const type of ['mouseup', 'auxclick'] as const)
+    on(type, (event) => event.button === 1 && event.preventDefault());
   // Not `pointerleave`, which comes after React has told a panel of the pointer, and would put out what that has lit.
   on('pointerout', ({ relatedTarget }) => element.contains(relatedTarget as Node | null) || interaction.leave());
 

@@ -8,7 +8,7 @@ import { pinRowBox } from '../../editor/picture/pin-rows.ts';
 import { junctionsInView, wiresInView } from '../../editor/picture/scene.ts';
 import { shapedBandOf } from '../../editor/picture/shaped.ts';
 import { linesOf } from '../../editor/picture/space.ts';
-import { pinRowsOf, wireOf } from '../../editor/picture/wires.ts';
+import { pinRowsOf, wireOf, wireOnCentreLines } from '../../editor/picture/wires.ts';
 import {
   blocksOf,
   countItems,
@@ -80,7 +80,7 @@ const netIndex = (wired: WiringResult | null, name: string | undefined): number 
 function lightNet(pen: Pen, { wired }: EditorState, name: string | undefined): void {
   const net = netIndex(wired, name);
   if (!wired || net < 0) return;
-  const wire = wireOf(wired, net, pen.camera.scale);
+  const wire = wiresInView(wired, pen.camera) ? wireOf(wired, net, pen.camera.scale) : wireOnCentreLines(wired, net);
   pen.context.lineCap = 'round';
   pen.draw({ stroke: pen.palette.paper, width: 6 }, () => traceWire(pen, wire));
   pen.draw({ stroke: pen.palette.accent, width: 3 }, () => traceWire(pen, wire));

@@ -13,13 +13,14 @@ import { paintLoads, paintWires } from './wires.ts';
 /** All that lies under the labels, from the bottom up. The canvas and the exported pictures both use it. */
 export const PAINTERS: Record<string, (pen: Pen, picture: Picture) => void> = {
   space: paintSpace,
-  outline: paintOutline,
+
   blocks: paintBlocks,
   channels: (pen, picture) => paintRegions(pen, picture, 'channels'),
   loads: paintLoads,
   switchboxes: (pen, picture) => paintRegions(pen, picture, 'switchboxes'),
   slate: paintSlate,
   shaped: paintShaped,
+  outline: paintOutline,
   congestion: paintCongestion,
   widths: paintWidths,
   channelGraph: paintChannelGraph,

@@ -47,6 +47,7 @@ export function placeRemarks(
   const extent = enclose(blocks.map(boxOf));
   const isTight = outline && areaOf(extent) > 0.8 * outline.width * outline.height;
   return [
+    blocks.every(({ locked }) => locked) && 'All blocks are locked, so none has moved.',
     stopped && 'The run was stopped early, so this is the best so far.',
     outline &&
       meetsOutline === false &&

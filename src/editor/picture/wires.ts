@@ -31,7 +31,7 @@ export interface Wire {
   ends: Point[];
 }
 
-function wireOnCentreLines({ layout, wiring }: WiringResult, net: number): Wire {
+export function wireOnCentreLines({ layout, wiring }: WiringResult, net: number): Wire {
   const lanes = lanesOf(layout);
   const { runs, ports } = wiring.routes[net];
   const paths = [

@@ -49,10 +49,15 @@ export function lighting(
   editor: Editor,
   spot: Spot,
   text: string,
-): Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', () => void> {
+): Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', (event: { currentTarget: Element }) => void> {
   const on = (): void => setHover(editor, { kind: 'spot', spot, text });
   const off = (): void => setHover(editor, null);
-  return { onPointerEnter: on, onPointerLeave: off, onFocus: on, onBlur: off };
+  return {
+    onPointerEnter: on,
+    onPointerLeave: off,
+    onFocus: on,
+    onBlur: ({ currentTarget }) => currentTarget.matches(':hover') || off(),
+  };
 }
 
 /** Selects the region that a spot stands for, if it has just one. */

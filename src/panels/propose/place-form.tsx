@@ -9,6 +9,8 @@ import { Field } from '../controls/field.tsx';
 /** "W × H", or nothing for no outline. One that has the size of the floorplan's own keeps its place. */
 function parseOutline(text: string, floorplan: Floorplan): Parsed<PlaceOptions['outline']> {
   if (!text.trim()) return { value: null };
+  if (/(^|[^\d.,])[1-9]\d{0,2},\d{3}(?!\d)/.test(text))
+    return { refusal: 'A comma here may mean thousands or decimals. Write 1400, or 1.4.' };
   const sizes = text
     .trim()
     .split(/\s*[x×*;]\s*|,?\s+/i)

@@ -16,6 +16,9 @@ import { Plot } from './plot.tsx';
 import { Preview } from './preview.tsx';
 import { type Placing, usePlacing } from './use-placing.ts';
 
+/** The options that suit any floorplan, as they were when the pane was last open. */
+let habits: Partial<PlaceOptions> = {};
+
 /** The blocks as plain boxes, where the run has them now. */
 function inMotion({ floorplan, report }: Placing): Floorplan | undefined {
   const blocks = report?.boxes.map((box, index) => ({ name: floorplan.blocks[index].name, ...rectOf(box) }));
@@ -54,9 +57,13 @@ export function PlacePane(): ReactNode {
   const floorplan = useEditorState(({ present }) => present.floorplan);
   const [options, setOptions] = useState<PlaceOptions>({
     ...DEFAULT_PLACE_OPTIONS,
+    ...habits,
     outline: floorplan.outline ?? null,
   });
   const { placing, start, stop } = usePlacing();
+  useEffect(() => {
+    habits = { effort: options.effort, wiringSpace: options.wiringSpace, fewerSwitchboxes: options.fewerSwitchboxes };
+  }, [options]);
   useEffect(() => start(editor.getState().present.floorplan, options), [editor, start, options]);
 
   const best = useMemo(() => placing?.finished && bestOf(placing.finished), [placing?.finished]);

@@ -51,7 +51,8 @@ export function SpacePane(): ReactNode {
         />
       </div>
       <p className="note">
-        C = 1 gives each channel all that its wires need, and 0 packs the blocks. Dashed: their extent now.
+        C = 1 gives each channel all that its wires need, and 0 packs the blocks. The dashed box is where the blocks lie
+        now.
       </p>
       <Preview floorplan={made?.result.floorplan} wired={made?.result} frame={frame} busy={!isCurrent} />
       {overlaps && (
