@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { analyze, analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import { range } from '../core/collections.ts';
 import { randomFloorplan } from '../core/generate/random-floorplan.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import { writeDocument } from '../formats/document/document.ts';
@@ -12,6 +13,7 @@ import { report, timed } from './report.ts';
 import { AWKWARD_SHAPES } from './shapes.ts';
 
 const SIZES = [1500, 15_000];
+const COPIES = 3;
 const KINDS: Record<string, (blocks: number) => Floorplan> = {
   Abutting: (blocks) => randomFloorplan({ blocks, seed: 1 }),
   Scattered: (blocks) => scatteredFloorplan(blocks, 1),
@@ -24,10 +26,12 @@ function measure<T>(work: () => T): { result: T; milliseconds: number; bytes: nu
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  const { milliseconds } = timed(() => void work());
+  const { result, milliseconds } = timed(work);
+  // The compiler keeps garbage of its own for a while, so what is weighed is copies that nothing else can hold.
+  const copies: T[] = [];
   const before = held();
-  const result = work();
-  return { result, milliseconds, bytes: held() - before };
+  for (const _ of range(COPIES)) copies.push(structuredClone(result));
+  return { result, milliseconds, bytes: (held() - before) / copies.length };
 }
 
 const scaleApart = apart('scale', (path) => {
