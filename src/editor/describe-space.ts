@@ -3,7 +3,7 @@ import { boxAt, inflate } from '../core/model/geometry.ts';
 import { BORDER, isShort, type MeasuredRegion, widthOf } from '../core/space/critical-regions.ts';
 import { counted } from '../core/words.ts';
 import type { Probe } from './hit-test.ts';
-import { criticalIn, heatFinder, showsWidths } from './picture/space.ts';
+import { criticalFinder, heatFinder, showsWidths } from './picture/space.ts';
 import type { EditorState, Target, WiringResult } from './store.ts';
 import { formatLength, formatWithUnit } from './typed-values.ts';
 
@@ -31,7 +31,7 @@ export function spaceUnder(
 ): Target | null {
   if (!wired || explain || exercise) return null;
   const near = inflate(boxAt(probe.world), probe.reach / 2);
-  const regions = showsWidths(wired, preferences) ? criticalIn(wired, near) : [];
+  const regions = showsWidths(wired, preferences) ? criticalFinder(wired)(near) : [];
   if (regions.length) {
     const region = minBy(regions, widthOf);
     return { kind: 'spot', spot: { boxes: [region.box] }, text: describeCritical(wired, region) };

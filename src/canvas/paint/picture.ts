@@ -13,7 +13,6 @@ import { paintLoads, paintWires } from './wires.ts';
 /** All that lies under the labels, from the bottom up. The canvas and the exported pictures both use it. */
 export const PAINTERS: Record<string, (pen: Pen, picture: Picture) => void> = {
   space: paintSpace,
-
   blocks: paintBlocks,
   channels: (pen, picture) => paintRegions(pen, picture, 'channels'),
   loads: paintLoads,

@@ -83,7 +83,7 @@ export function paintChannelGraph(pen: Pen, { wired, camera, preferences }: Pict
     for (const line of edgesIn(area)) pen.line([line.from, line.to].map((along) => pen.at(pointOn(line, along))));
   });
   const nodes = nodesIn(area);
-  const inView = camera.window ? countNodes(visibleBox(camera)) : nodes.length;
+  const inView = camera.window ? countNodes(...visibleBox(camera)) : nodes.length;
   pen.draw({ fill: pen.palette.series1 }, () => {
     if (inView < 1500) for (const node of nodes) pen.dot(pen.at(node), inView < 200 ? 3 : 2);
   });

@@ -12,7 +12,6 @@ export function traceWire(pen: Pen, { paths }: Wire): void {
   for (const path of paths) pen.line(path.map((point) => pen.at(point)));
 }
 
-/** Each lane as one line, which is the thicker the more nets it carries. */
 const strokeFinder = memoLast((wired: WiringResult, widest: number) => {
   const lanes = lanesOf(wired.layout);
   const { loads } = wired.wiring;
@@ -28,6 +27,7 @@ const strokeFinder = memoLast((wired: WiringResult, widest: number) => {
   return finderOf(strokes, segmentOf);
 });
 
+/** Each lane as one line, which is the thicker the more nets it carries. */
 function strokeLoads(pen: Pen, wired: WiringResult, widest: number): void {
   for (const [width, group] of groupBy(strokeFinder(wired, widest)(areaOf(pen.camera)), (line) => line.width)) {
     pen.draw({ stroke: pen.palette.load, width }, () => {

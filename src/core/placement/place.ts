@@ -1,6 +1,6 @@
 import { range } from '../collections.ts';
 import { type Floorplan, meetsOutline } from '../model/floorplan.ts';
-import { type Box, boxOf, enclose } from '../model/geometry.ts';
+import { type Box, boxOf, clamp, enclose } from '../model/geometry.ts';
 import { halfPerimeterWirelength } from '../model/terminals.ts';
 import { type Analysed, analysed, makeRoom } from '../space/make-room.ts';
 import type { Reading } from './cooling.ts';
@@ -49,12 +49,12 @@ export interface Placed {
 function withRoom(floorplan: Floorplan, hurry: boolean): Analysed {
   const start = analysed(floorplan);
   if (start.layout.channelGraph) return start;
-  const options = {
+  return makeRoom(start, {
     packing: 1,
+    widenOnly: true,
     within: floorplan.outline && enclose([floorplan.outline, ...floorplan.blocks].map(boxOf)),
     ...(hurry && { rounds: 3 }),
-  };
-  return makeRoom(start, { ...options, widenOnly: true });
+  });
 }
 
 class Run {
@@ -74,9 +74,7 @@ class Run {
   *all(): Generator<Progress, Placed> {
     const { effort, wiringSpace, fewerSwitchboxes } = this.options;
     const starts =
-      wiringSpace || effort === 'quick'
-        ? 1
-        : Math.max(1, Math.min(STARTS.most, Math.floor(STARTS.cells / this.placer.chip.size)));
+      wiringSpace || effort === 'quick' ? 1 : clamp(Math.floor(STARTS.cells / this.placer.chip.size), 1, STARTS.most);
     const finishing = wiringSpace ? 1.2 : 0.25;
     this.unit = 1 / (starts * (1 + finishing + (fewerSwitchboxes ? finishing + 0.5 : 0)));
     const results: Placed[] = [];

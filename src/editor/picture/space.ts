@@ -1,11 +1,9 @@
 import { range } from '../../core/collections.ts';
-
 import { type Box, boxAt, type Line, pointOn, segmentOf } from '../../core/model/geometry.ts';
 import { lanesOf } from '../../core/routing/lanes.ts';
 import type { Route } from '../../core/routing/route.ts';
-
 import { channelGraph } from '../../core/space/channel-graph.ts';
-import { type MeasuredRegion, measureRegions } from '../../core/space/critical-regions.ts';
+import { measureRegions } from '../../core/space/critical-regions.ts';
 import type { Camera } from '../camera.ts';
 import { memoLast, memoWeak } from '../memo.ts';
 import type { Preferences, WiringResult } from '../store.ts';
@@ -14,7 +12,7 @@ import { areaOf, finderOf } from './scene.ts';
 
 // What the overlays of routing space show. Nothing is worked out until one is switched on.
 
-const criticalNear = memoWeak(({ floorplan, layout, wiring }: WiringResult) =>
+export const criticalFinder = memoWeak(({ floorplan, layout, wiring }: WiringResult) =>
   finderOf(measureRegions(floorplan, layout, wiring.loads), ({ box }) => box),
 );
 
@@ -22,17 +20,15 @@ const criticalNear = memoWeak(({ floorplan, layout, wiring }: WiringResult) =>
 export const showsWidths = ({ layout }: WiringResult, preferences: Preferences): boolean =>
   preferences.widths || (preferences.channels && layout.interlocked.length > 0);
 
-export const criticalIn = (wired: WiringResult, area: Box): MeasuredRegion[] => criticalNear(wired)(area);
-
-export const criticalInView = memoLast((wired: WiringResult, camera: Camera) => criticalIn(wired, areaOf(camera)));
+export const criticalInView = memoLast((wired: WiringResult, camera: Camera) => criticalFinder(wired)(areaOf(camera)));
 
 /** The edges and the nodes of the channel graph that lie in an area. */
 export const channelGraphOf = memoWeak(({ floorplan, layout }: WiringResult) => {
   const { lanes, meetings } = layout.channelGraph ?? channelGraph(floorplan.blocks, layout.bounds);
   const nodes = meetings.map(([a, b]) => pointOn(lanes[a], lanes[b].at));
   const nodesIn = finderOf(nodes, boxAt);
-  const count = memoLast((...area: Box) => nodesIn(area).length);
-  return { edgesIn: finderOf(lanes, segmentOf), nodesIn, countNodes: (area: Box) => count(...area) };
+  const countNodes = memoLast((...area: Box) => nodesIn(area).length);
+  return { edgesIn: finderOf(lanes, segmentOf), nodesIn, countNodes };
 });
 
 /** The classes of the heat map: three with tracks to spare or just enough, and three with too few. */

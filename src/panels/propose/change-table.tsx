@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ColumnHeadings } from '../controls/column-headings.tsx';
 
 /** Rows of a name and its figures, with the headings over those. */
 export function ChangeTable({
@@ -16,11 +17,7 @@ export function ChangeTable({
         <thead>
           <tr>
             <td />
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
+            <ColumnHeadings headings={headings} />
           </tr>
         </thead>
       )}

@@ -14,6 +14,7 @@ import { ChangeTable } from './change-table.tsx';
 import { PlaceForm } from './place-form.tsx';
 import { Plot } from './plot.tsx';
 import { Preview } from './preview.tsx';
+import { ProposalButtons } from './proposal-buttons.tsx';
 import { type Placing, usePlacing } from './use-placing.ts';
 
 /** The options that suit any floorplan, as they were when the pane was last open. */
@@ -126,21 +127,16 @@ export function PlacePane(): ReactNode {
             {edited || failure ? 'Place again' : 'Try another'}
           </button>
         )}
-        <button type="button" className="button labelled" onClick={close}>
-          Cancel
-        </button>
-        <button
-          type="button"
-          className="button labelled primary"
-          disabled={!best}
-          onClick={() =>
+        <ProposalButtons
+          label="Accept"
+          ready={Boolean(best)}
+          onCancel={close}
+          onAccept={() =>
             placing &&
             best &&
             acceptProposal(editor, 'Place blocks', carryPlacement(placing.floorplan, best.floorplan, floorplan))
           }
-        >
-          Accept
-        </button>
+        />
       </div>
     </aside>
   );

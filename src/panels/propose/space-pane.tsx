@@ -14,6 +14,7 @@ import { Field } from '../controls/field.tsx';
 import { useJob } from '../controls/use-job.ts';
 import { ChangeTable } from './change-table.tsx';
 import { Preview } from './preview.tsx';
+import { ProposalButtons } from './proposal-buttons.tsx';
 
 const propose: AnalysisCall<{ floorplan: Floorplan; packing: number }, RoomMade> = (api, { floorplan, packing }) =>
   api.proposeRoom(floorplan, packing);
@@ -73,17 +74,12 @@ export function SpacePane(): ReactNode {
         <p className="note" role="status">
           {job && !isCurrent && (failure ? `That failed: ${failure}` : 'Routing and sizing the channels…')}
         </p>
-        <button type="button" className="button labelled" onClick={close}>
-          Cancel
-        </button>
-        <button
-          type="button"
-          className="button labelled primary"
-          disabled={!isCurrent}
-          onClick={() => made && acceptProposal(editor, 'Make room for wires', made.result.floorplan)}
-        >
-          Apply
-        </button>
+        <ProposalButtons
+          label="Apply"
+          ready={Boolean(isCurrent)}
+          onCancel={close}
+          onAccept={() => made && acceptProposal(editor, 'Make room for wires', made.result.floorplan)}
+        />
       </div>
     </aside>
   );

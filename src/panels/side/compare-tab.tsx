@@ -8,6 +8,7 @@ import type { LayoutResult } from '../../editor/selection.ts';
 import { changeSettings, METHOD_NAMES, STYLE_NAMES } from '../../editor/settings.ts';
 import { isSettled } from '../../editor/store.ts';
 import type { AnalysisCall } from '../../worker/start-worker.ts';
+import { ColumnHeadings } from '../controls/column-headings.tsx';
 import { CommandButton } from '../controls/commands.tsx';
 import { useJob } from '../controls/use-job.ts';
 
@@ -33,11 +34,7 @@ function ChoiceTable({ headings, rows }: { headings: string[]; rows: Row[] }): R
     <table className="choices" aria-label={headings[0]}>
       <thead>
         <tr>
-          {headings.map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
+          <ColumnHeadings headings={headings} />
         </tr>
       </thead>
       <tbody>
