@@ -9,6 +9,8 @@ import { type Digraph, subgraph } from '../core/precedence/digraph.ts';
 import { readFrom } from './designs.ts';
 import { report, timed } from './report.ts';
 
+const WARM_RUNS = 15;
+
 /** A shortest cycle through a vertex, by breadth-first search. */
 function cycleThrough({ successors }: Digraph, start: number): number[] {
   const cameFrom = new Map<number, number>();
@@ -51,23 +53,27 @@ function solveLazily(highs: Awaited<ReturnType<typeof loadHighs>>, graph: Digrap
 }
 
 export async function benchExact(folder: string): Promise<void> {
+  const names = ['random-1500', 'random-15000'];
+  const graphs = names.map((name) =>
+    graphOf(analyzeLayout(readFrom(folder, [`cases/dissections/${name}.pinwheel.json`]))),
+  );
+  const timeAll = <T>(solve: (graph: Digraph) => T): { result: T; milliseconds: number }[][] =>
+    [3, WARM_RUNS].map((runs) => graphs.map((graph) => timed(() => solve(graph), runs)));
+  // One after the other, since the compiling of either takes the processor from the other.
+  const own = timeAll((graph) => breakCycles(graph, 'exact'));
   const highs = await loadHighs();
-  const rows = ['random-1500', 'random-15000'].map((name) => {
-    const graph = graphOf(analyzeLayout(readFrom(folder, [`cases/dissections/${name}.pinwheel.json`])));
-    const [own, plain] = [timed(() => breakCycles(graph, 'exact')), timed(() => solveLazily(highs, graph))];
-    const { switchboxes, lowerBound } = own.result;
-    return [
-      name,
-      switchboxes.length,
-      lowerBound,
-      own.milliseconds.toFixed(0),
-      plain.result,
-      plain.milliseconds.toFixed(0),
-      `${(plain.milliseconds / own.milliseconds).toFixed(0)}×`,
-    ];
-  });
+  const plain = timeAll((graph) => solveLazily(highs, graph));
+  const rows = names.map((name, i) => [
+    name,
+    own[0][i].result.switchboxes.length,
+    own[0][i].result.lowerBound,
+    own.map((times) => times[i].milliseconds.toFixed(1)).join(', '),
+    plain[0][i].result,
+    plain.map((times) => times[i].milliseconds.toFixed(0)).join(', '),
+    own.map((times, round) => `${(plain[round][i].milliseconds / times[i].milliseconds).toFixed(0)}×`).join(', '),
+  ]);
   report(
-    '`exact` against a lazy-cycle integer program in HiGHS',
+    '`exact` against a lazy-cycle integer program in HiGHS, in the first three runs and in the next 15',
     ['Case', 'Found', 'Proved bound', 'ms', 'HiGHS: found', 'ms', 'Faster by'],
     rows,
   );

@@ -13,13 +13,13 @@ export function report(title: string, headings: readonly string[], rows: readonl
 export const mean = <T>(values: readonly T[], amount: (value: T) => number): number =>
   sum(values, amount) / values.length;
 
-/** The result of some work, and the median time of three runs in milliseconds. */
-export function timed<T>(work: () => T): { result: T; milliseconds: number } {
-  const runs = range(3).map(() => {
+/** The result of some work, and the median time of its runs in milliseconds. */
+export function timed<T>(work: () => T, count = 3): { result: T; milliseconds: number } {
+  const runs = range(count).map(() => {
     const start = performance.now();
     return { result: work(), milliseconds: performance.now() - start };
   });
-  return runs.sort((a, b) => a.milliseconds - b.milliseconds)[1];
+  return runs.sort((a, b) => a.milliseconds - b.milliseconds)[count >> 1];
 }
 
 /** The value that a `share` of the amounts do not exceed. */

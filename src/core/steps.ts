@@ -31,6 +31,9 @@ export type CoverStep =
 export type SwitchboxReason =
   | 'forced'
   | 'self-loop'
+  | 'better-partner'
+  | 'fold-middle'
+  | 'fold-end'
   | 'search'
   | 'pattern'
   | 'long-cycle'
@@ -49,6 +52,8 @@ export type BreakingStep =
   | { type: 'pattern-chosen'; pattern: number; reason: 'independent' | 'least-degree'; commonRegions: number[] }
   | { type: 'pattern-covered'; pattern: number; by: number | null }
   | { type: 'contracted'; region: number; into: number }
+  | { type: 'arc-dropped'; from: number; to: number }
+  | { type: 'folded'; middle: number; kept: number; joined: number }
   | { type: 'kernel-searched'; regions: number[]; cycles: number[][]; found: number; lowerBound: number }
   | { type: 'component'; regions: number[] }
   | {

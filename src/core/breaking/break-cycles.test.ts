@@ -47,8 +47,8 @@ describe('exact', () => {
 
   test('matches brute force on dense graphs, where the reductions leave a kernel to search', () => {
     let searched = 0;
-    forSeeds(500, (random) => {
-      const size = random.integer(6, 13);
+    forSeeds(900, (random) => {
+      const size = random.integer(9, 14);
       const arcs = randomArcs(random, size, size * random.integer(3, 6));
       const result = stepsOf(exact, digraphOf(size, arcs));
       checkOrder(size, arcs, result);
@@ -57,6 +57,33 @@ describe('exact', () => {
       searched += result.told('kernel-searched').length;
     });
     expect(searched).toBeGreaterThan(200);
+  });
+
+  test('matches brute force on graphs with many arcs both ways, where each rule about pairs applies', () => {
+    const used = { 'arc-dropped': 0, folded: 0, 'better-partner': 0, 'fold-middle': 0, 'fold-end': 0 };
+    forSeeds(1500, (random) => {
+      const size = random.integer(6, 14);
+      const pairs = randomArcs(random, size, random.integer(size, 2 * size)).flatMap(([a, b]) => [
+        [a, b],
+        [b, a],
+      ]);
+      const all = [...pairs, ...randomArcs(random, size, random.integer(0, size))];
+      const arcs = [...new Map(all.map((arc) => [String(arc), arc])).values()];
+      const result = stepsOf(exact, digraphOf(size, arcs));
+      checkOrder(size, arcs, result);
+      const fewest = fewestToBreak(arcs);
+      expect([result.switchboxes.length, result.lowerBound]).toEqual([fewest, fewest]);
+      expect(
+        result
+          .told('switchbox')
+          .map(({ region }) => region)
+          .sort((a, b) => a - b),
+      ).toEqual(result.switchboxes);
+      for (const { reason, type } of ['arc-dropped', 'folded', 'switchbox'].flatMap(result.told))
+        used[reason ?? type]++;
+    });
+    for (const rule of ['arc-dropped', 'folded', 'better-partner', 'fold-middle', 'fold-end'])
+      expect(used[rule], rule).toBeGreaterThan(50);
   });
 
   test('gives a safe order and a true lower bound when its steps run out', () => {

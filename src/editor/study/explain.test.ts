@@ -35,6 +35,18 @@ function anyRun(random, seed, method) {
   );
 }
 
+it('tells of the rules about pairs, which only large floorplans come to', () => {
+  const run = recorded(randomFloorplan({ blocks: 3000, seed: 1 }), { searchWalls: false });
+  const code = pseudocodeFor(run.floorplan.settings);
+  for (const kind of ['arc-dropped', 'folded', 'better-partner', 'fold-middle', 'fold-end']) {
+    const index = run.steps.findIndex(({ type, reason }) => type === kind || reason === kind);
+    const { region, from, middle } = run.steps[index];
+    expect(narrate(run, index).text).toContain(run.layout.regions[region ?? from ?? middle].id);
+    expect(narrate(run, index).text).not.toContain('undefined');
+    expect(placeOf(code, run.steps[index]).phase, kind).toBeGreaterThan(0);
+  }
+});
+
 describe.each(METHODS)('the run of %s', (method) => {
   it('has for each step a sentence that names its region, something to light, and a line of pseudocode', () => {
     forSeeds(20, (random, seed) => {

@@ -47,6 +47,19 @@ class Narrator {
           step.region,
           step.into,
         );
+      case 'arc-dropped':
+        return about(
+          `Every cycle that leads from ${this.id(step.from)} straight to ${this.id(step.to)} has a shorter one within it, so that arc is dropped.`,
+          step.from,
+          step.to,
+        );
+      case 'folded':
+        return about(
+          `${this.id(step.middle)} now only loops with ${this.id(step.kept)} and with ${this.id(step.joined)}, so either it is a switchbox or both of them are. ${this.id(step.kept)} stands for all three until that is known.`,
+          step.middle,
+          step.kept,
+          step.joined,
+        );
       case 'kernel-searched':
         return about(
           `No rule shrinks ${this.ids(step.regions)}, so branch and bound takes ${counted(step.cycles.length, 'cycle')} of theirs and finds that ${step.found} will do and ${step.lowerBound} are needed.`,
@@ -202,6 +215,9 @@ class Narrator {
     return {
       forced: 'because an override says so',
       'self-loop': 'because after the merging it lies on a cycle by itself',
+      'better-partner': 'since it or the region that it now loops with must be one, and it is never the worse choice',
+      'fold-middle': 'since the two regions that it was folded with stay channels',
+      'fold-end': 'like the region that it was folded into',
       search: 'as one of the set that the search found',
       'long-cycle': `because a long cycle is left and it has the largest (out-degree, in-degree), (${degrees?.join(', ')})`,
       'first-met': 'simply because the cycle closed there',

@@ -79,6 +79,9 @@ const EXACT: Phase[] = [
       ['while a region has one way in or one way out:'],
       ['  merge it into that neighbour', 'contracted'],
       ['  if a region now loops on itself: take it', 'switchbox:self-loop'],
+      ['drop each arc that has a short cut', 'arc-dropped'],
+      ['of two regions that loop, take one that is never worse', 'switchbox:better-partner'],
+      ['fold a region that only loops with two others', 'folded'],
     ],
   },
   {
@@ -86,6 +89,7 @@ const EXACT: Phase[] = [
     lines: [
       ['for what is left: hit every cycle by branch and bound', 'kernel-searched'],
       ['  take the regions that it found', 'switchbox:search'],
+      ['undo each fold: take its middle or its other end', 'switchbox:fold-middle', 'switchbox:fold-end'],
       ['exchange each switchbox for a shorter one that will do', 'switchbox-exchanged'],
     ],
   },

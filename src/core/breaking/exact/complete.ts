@@ -20,7 +20,7 @@ function greedyFeedbackSet(graph: Digraph, start: readonly number[], budget: Bud
     const removed = flag(piece.graph.size, piece.removed);
     const kept = range(piece.graph.size).filter((vertex) => !removed[vertex]);
     const names = kept.map((vertex) => piece.vertices[vertex]);
-    const { taken, kernels } = reduce(subgraph(piece.graph, kept));
+    const { taken, kernels } = reduce(subgraph(piece.graph, kept), false);
     budget.spend(20 * kept.length);
     for (const vertex of taken) chosen.push(names[vertex]);
     for (const { graph: kernel, vertices } of kernels) {

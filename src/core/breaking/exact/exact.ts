@@ -6,7 +6,7 @@ import type { Observer } from '../../steps.ts';
 import { completeFeedbackSet, flag } from './complete.ts';
 import { HittingSetSolver, quickBound } from './hitting-set.ts';
 import { preferShort } from './prefer-short.ts';
-import { reduce } from './reduce.ts';
+import { reduce, unfold } from './reduce.ts';
 
 const DEFAULT_STEPS = 10_000_000;
 /** What one round of listing cycles may spend, even with the budget gone, for the sake of a lower bound. */
@@ -69,9 +69,9 @@ export function exact(
   graph: Digraph,
   { observer, steps = DEFAULT_STEPS, lengths }: ExactOptions = {},
 ): { switchboxes: number[]; lowerBound: number } {
-  const { taken, kernels } = reduce(graph, observer);
+  const { taken, folds, kernels } = reduce(graph, true, observer);
   const budget = new Budget(steps);
-  let lowerBound = taken.length;
+  let lowerBound = taken.length + folds.length;
   for (const { graph: kernel, vertices } of kernels.sort((a, b) => a.graph.size - b.graph.size)) {
     const result = searchKernel(kernel, budget);
     const named = (list: number[]): number[] => list.map((vertex) => vertices[vertex]);
@@ -88,6 +88,7 @@ export function exact(
       observer?.({ type: 'switchbox', region, reason: 'search' });
     }
   }
-  const switchboxes = lengths ? preferShort(graph, taken, { lengths, budget: new Budget(steps), observer }) : taken;
+  const all = unfold(taken, folds, observer);
+  const switchboxes = lengths ? preferShort(graph, all, { lengths, budget: new Budget(steps), observer }) : all;
   return { switchboxes, lowerBound };
 }
