@@ -21,8 +21,8 @@ export const openingOf = ({ gap }: Region): [number, number] => [gap[0] - 0.25, 
 
 /** The coordinate of a slot across its base. Slots share the opening evenly and count from its low side. */
 export function slotPosition(base: Region, slotCount: number, slot: number): number {
-  const [low, high] = openingOf(base);
-  return low + ((slot + 0.5) * (high - low)) / slotCount;
+  const opening = openingOf(base);
+  return opening[0] + ((slot + 0.5) * (opening[1] - opening[0])) / slotCount;
 }
 
 export const isTooNarrow = ({ order, tracks }: Boundary & { order: readonly number[] }): boolean =>

@@ -1,5 +1,5 @@
 import { Budget } from '../budget.ts';
-import { lookUp, minBy, range } from '../collections.ts';
+import { lookUp, minBy } from '../collections.ts';
 import { cyclicComponents } from '../precedence/components.ts';
 import { type Arc, digraphOf } from '../precedence/digraph.ts';
 import { PathFinder } from '../precedence/path-finder.ts';
@@ -21,6 +21,9 @@ export interface PinAssignment {
 
 type Placement = Pick<PinAssignment, 'slots' | 'constraints'>;
 
+const hasArc = (arcs: readonly Arc[], from: number, to: number): boolean =>
+  arcs.some((arc) => arc[0] === from && arc[1] === to);
+
 /**
  * Places the nets in order with the fewest constraints and none of the `banned` ones, by dynamic programming over the
  * number of vacant slots passed. Among equals, a net goes under its own pin, or else towards the middle.
@@ -32,24 +35,25 @@ function place(
 ): Placement | null {
   const spare = above.length - order.length;
   const constraintCost = order.length * above.length + 1;
-  const costs = new Float64Array(spare + 1);
+  const costs = new Array<number>(spare + 1).fill(0);
   const settlesHere = new Uint8Array(order.length * (spare + 1));
-  const ownSlot = new Map(above.map((net, slot) => [net, slot]));
-  order.forEach((net, index) => {
+  const ownSlot = new Map<number | undefined, number>();
+  for (let slot = 0; spare && slot < above.length; slot++) ownSlot.set(above[slot], slot);
+  for (let index = 0; index < order.length; index++) {
+    const net = order[index];
     const ideal = ownSlot.get(net) ?? index + (spare >> 1);
     let best = Infinity;
     for (let vacant = 0; vacant <= spare; vacant++) {
       const upper = above[index + vacant];
       let cost = costs[vacant] + Math.abs(index + vacant - ideal);
-      if (upper !== undefined && upper !== net)
-        cost += banned.some((arc) => arc[0] === upper && arc[1] === net) ? Infinity : constraintCost;
+      if (upper !== undefined && upper !== net) cost += hasArc(banned, upper, net) ? Infinity : constraintCost;
       if (cost < best) {
         best = cost;
         settlesHere[index * (spare + 1) + vacant] = 1;
       }
       costs[vacant] = best;
     }
-  });
+  }
   if (costs[spare] === Infinity) return null;
 
   const slots = new Array<number>(order.length);
@@ -57,16 +61,21 @@ function place(
     while (!settlesHere[index * (spare + 1) + vacant]) vacant--;
     slots[index] = index + vacant;
   }
-  const constraints = order.map((net, i): Arc => [above[slots[i]] ?? net, net]).filter(([upper, net]) => upper !== net);
+  const constraints: Arc[] = [];
+  for (let i = 0; i < order.length; i++) {
+    const upper = above[slots[i]];
+    if (upper !== undefined && upper !== order[i]) constraints.push([upper, order[i]]);
+  }
   return { slots, constraints };
 }
 
 /** A short cycle through one of the `added` constraints, as its arcs; null if none of them is on a cycle. */
 function cycleThrough(added: readonly Arc[], fixed: readonly Arc[]): Arc[] | null {
+  if (!added.length) return null;
   // An arc on a cycle starts where another ends.
-  const ends = new Set(added.length ? [...added, ...fixed].map((arc) => arc[1]) : []);
+  const arcs = added.concat(fixed);
+  const ends = new Set(arcs.map((arc) => arc[1]));
   if (!added.some((arc) => ends.has(arc[0]))) return null;
-  const arcs = [...added, ...fixed];
   const nets = [...new Set(arcs.flat())];
   const vertexOf = new Map(nets.map((net, vertex) => [net, vertex]));
   const numbered = arcs.map(([from, to]): Arc => [lookUp(vertexOf, from), lookUp(vertexOf, to)]);
@@ -80,18 +89,27 @@ function cycleThrough(added: readonly Arc[], fixed: readonly Arc[]): Arc[] | nul
   return cycle.map((net, i) => [net, cycle[(i + 1) % cycle.length]]);
 }
 
+/** The constraints between the crosspiece's two rows, outside the boundary. */
+function fixedConstraints(problem: JunctionProblem, upper: ReadonlyMap<number, number>): Arc[] {
+  const { first, last } = problem.boundary;
+  const arcs: Arc[] = [];
+  pinsByColumn(problem, 'lower').forEach((net, column) => {
+    const above = upper.get(column) ?? net;
+    if ((column < first || column > last) && above !== net) arcs.push([above, net]);
+  });
+  return arcs;
+}
+
 /**
  * Gives each net of `order` a slot, so that the floating pins close no cycle of vertical constraints where that can be
  * done, and then add the fewest constraints. The boundary must have a slot for every net.
  */
 export function assignFloatingPins(problem: JunctionProblem, order: readonly number[]): PinAssignment {
-  const { first, last } = problem.boundary;
   const upper = pinsByColumn(problem, 'upper');
-  const above = range(last - first + 1).map((slot) => upper.get(first + slot));
-  const fixed = [...pinsByColumn(problem, 'lower')]
-    .filter(([column]) => column < first || column > last)
-    .map(([column, net]): Arc => [upper.get(column) ?? net, net])
-    .filter(([from, to]) => from !== to);
+  const { first, last } = problem.boundary;
+  const above = new Array<number | undefined>(last - first + 1);
+  for (let slot = 0; slot < above.length; slot++) above[slot] = upper.get(first + slot);
+  const fixed = upper.size ? fixedConstraints(problem, upper) : [];
 
   // Branch and bound: a placement with a cycle is tried again without each of the cycle's new constraints in turn.
   const budget = new Budget(SEARCH_STEPS);
@@ -110,11 +128,16 @@ export function assignFloatingPins(problem: JunctionProblem, order: readonly num
     }
     cyclic.push({ placement, cycle });
     for (const [from, to] of cycle) {
-      if (placement.constraints.some((arc) => arc[0] === from && arc[1] === to)) pending.push([...banned, [from, to]]);
+      if (hasArc(placement.constraints, from, to)) pending.push([...banned, [from, to]]);
     }
   }
   const { placement, cycle } = best
     ? { placement: best, cycle: cycleThrough(fixed, []) }
     : minBy(cyclic, (entry) => entry.placement.constraints.length);
-  return { ...placement, cycle: cycle?.map(([net]) => net) ?? null, proved: !pending.length };
+  return {
+    slots: placement.slots,
+    constraints: placement.constraints,
+    cycle: cycle?.map(([net]) => net) ?? null,
+    proved: !pending.length,
+  };
 }

@@ -1,115 +1,155 @@
+import { sum } from '../collections.ts';
 import type { Dissection } from '../dissection/dissect.ts';
-import { ENDS, type End } from '../dissection/ends.ts';
 import type { Line } from '../model/geometry.ts';
 import { laneEnds, lanesOf } from '../routing/lanes.ts';
-import type { Route } from '../routing/route.ts';
+import type { Route, Run } from '../routing/route.ts';
 
-/** A place where a net comes into a lane: a port, or one side of a door. A door is a lane's end, as `2 * lane + end`. */
-interface Stop {
-  lane: number;
-  along: number;
-  /** How far round the lane's outline it is, anticlockwise, as a share of the whole. */
-  round: number;
-  door: number;
-  /** The door's other side. */
-  twin: Stop | null;
-  /** Where a net that comes in here leaves the lane. One that branches is followed to its nearest exit. */
-  exit: Stop | null;
-}
+const NONE = -1;
 
-const NO_DOOR = -1;
+/** The parts of a lane's outline, of which the first two are its ends. */
+const [LOW_END, HIGH_END, LOW_SIDE, HIGH_SIDE] = [0, 1, 2, 3];
 
-function roundOf({ axis, from, to }: Line, along: number, place: 'low side' | 'high side' | End): number {
+/** How far round the lane's outline a place is, anticlockwise, as a share of the whole. */
+function roundOf({ axis, from, to }: Line, along: number, part: number): number {
   const share = (0.25 * (along - from)) / (to - from);
-  const round = place === 'low side' ? share : place === 'high side' ? 0.75 - share : place ? 0.375 : 0.875;
+  const round = part === LOW_SIDE ? share : part === HIGH_SIDE ? 0.75 - share : part === HIGH_END ? 0.375 : 0.875;
   return axis ? round : 1 - round;
 }
 
 /**
  * Tells which way round two nets have to pass a door so as not to cross beyond it. It follows both until they part or
  * come to a junction whose pins are assigned, so the junctions along a shared path agree, however far apart they are.
+ *
+ * A door is a lane's end, as `2 * lane + end`. A stop is a place where a net comes into a lane: a port, or one side of
+ * a door. Stops are numbers, and the arrays hold what is known of each.
  */
 export class LookAhead {
+  /** For each door, the stops in its own lane, by rising net. */
+  readonly stopsAt: number[][] = [];
+  readonly net: Int32Array;
   private readonly lanes: Line[];
-  /** For each door and each net through it, the stop in the door's own lane. */
-  private readonly doors: Map<number, Stop>[];
-  private readonly places: (Map<number, number> | undefined)[] = [];
+  private readonly lane: Int32Array;
+  private readonly along: Float64Array;
+  private readonly round: Float64Array;
+  private readonly door: Int32Array;
+  /** The door's other side. */
+  private readonly twin: Int32Array;
+  /** Where a net that comes in here leaves the lane. One that branches is followed to its nearest exit. */
+  private readonly exit: Int32Array;
+  /** The net's place in the order at the door, once that is fixed. */
+  private readonly place: Int32Array;
+  private readonly placeOfNet: Int32Array;
+  private count = 0;
 
   constructor(dissection: Dissection, routes: readonly Route[]) {
+    const most = sum(routes, ({ runs, ports }) => 4 * runs.length + ports.length);
     this.lanes = lanesOf(dissection);
-    this.doors = this.lanes.flatMap(() => [new Map(), new Map()]);
-    const ends = this.lanes.map((_, lane) => laneEnds(dissection, lane));
-    // Both lanes end at a corner of the ring, and the vertical one has the door.
-    const hasDoors = (lane: number): boolean => lane < dissection.regions.length || !this.lanes[lane].axis;
-    routes.forEach(({ runs, ports }, net) => {
-      const stops = ports.map(({ lane, along, half }) =>
-        this.stopAt(lane, along, half ? 'high side' : 'low side', NO_DOOR),
-      );
-      for (const run of runs) {
-        const { at, from, to } = this.lanes[run.lane];
-        for (const end of hasDoors(run.lane) ? ENDS : []) {
-          if (end ? run.to !== to : run.from !== from) continue;
-          const door = 2 * run.lane + end;
-          const inner = this.stopAt(run.lane, end ? to : from, end, door);
-          const outer = this.stopAt(ends[run.lane][end], at, end ? 'low side' : 'high side', door);
-          inner.twin = outer;
-          outer.twin = inner;
-          this.doors[door].set(net, inner);
-          stops.push(inner, outer);
-        }
-      }
-      linkStops(stops, runs);
-    });
+    this.net = new Int32Array(most);
+    this.lane = new Int32Array(most);
+    this.along = new Float64Array(most);
+    this.round = new Float64Array(most);
+    this.door = new Int32Array(most);
+    this.twin = new Int32Array(most).fill(NONE);
+    this.exit = new Int32Array(most).fill(NONE);
+    this.place = new Int32Array(most).fill(NONE);
+    this.placeOfNet = new Int32Array(routes.length);
+    const beyond = new Int32Array(2 * this.lanes.length).fill(NONE);
+    for (let lane = 0; lane < this.lanes.length; lane++) {
+      this.stopsAt.push([], []);
+      // Both lanes end at a corner of the ring, and the vertical one has the door.
+      if (lane < dissection.regions.length || !this.lanes[lane].axis) beyond.set(laneEnds(dissection, lane), 2 * lane);
+    }
+    for (let net = 0; net < routes.length; net++) this.addRoute(net, routes[net], beyond);
   }
 
   /** Notes the order of a junction's nets, from low coordinate to high. */
   fix(door: number, order: readonly number[]): void {
-    this.places[door] = new Map(order.map((net, place) => [net, place]));
+    const stops = this.stopsAt[door];
+    for (let i = 0; i < stops.length; i++) this.placeOfNet[this.net[stops[i]]] = 0;
+    for (let place = 0; place < order.length; place++) this.placeOfNet[order[place]] = place;
+    for (let i = 0; i < stops.length; i++)
+      this.place[stops[i]] = this.place[this.twin[stops[i]]] = this.placeOfNet[this.net[stops[i]]];
   }
 
-  /** Negative if net `a` belongs at the lower coordinate of the door, going `inward` into its own lane or out of it. */
-  compare(door: number, inward: boolean, a: number, b: number): number {
-    const own = this.doors[door].get(a);
-    const otherOwn = this.doors[door].get(b);
-    const start = inward ? own : own?.twin;
-    const otherStart = inward ? otherOwn : otherOwn?.twin;
-    if (!start || !otherStart) return 0;
-    const sign = this.lowIsRight(start);
-    for (let first = start, second = otherStart; ; ) {
-      const { exit: one }: Stop = first;
-      const { exit: other }: Stop = second;
-      if (!one || !other) return 0;
+  /** Of two stops at a door: negative if `a` belongs at the lower coordinate, going `inward` into its own lane or out of it. */
+  compare(a: number, b: number, inward: boolean): number {
+    const { twin, exit, door, round, place } = this;
+    let first = inward ? a : twin[a];
+    let second = inward ? b : twin[b];
+    const sign = this.lowIsRight(first);
+    for (;;) {
+      const one = exit[first];
+      const other = exit[second];
+      if (one === NONE || other === NONE) return 0;
       // Of two nets that come in together, the one that leaves sooner, anticlockwise, is on the right.
-      if (one.door !== other.door || !one.twin || !other.twin)
-        return sign * Math.sign(((one.round - first.round + 1) % 1) - ((other.round - first.round + 1) % 1));
-      first = one.twin;
-      second = other.twin;
-      const places = this.places[one.door];
-      if (places) return sign * this.lowIsRight(first) * Math.sign((places.get(a) ?? 0) - (places.get(b) ?? 0));
+      if (door[one] !== door[other] || door[one] === NONE)
+        return sign * Math.sign(((round[one] - round[first] + 1) % 1) - ((round[other] - round[first] + 1) % 1));
+      first = twin[one];
+      second = twin[other];
+      if (place[one] !== NONE) return sign * this.lowIsRight(first) * Math.sign(place[one] - place[other]);
     }
   }
 
   /** 1 if the door's low coordinate is on the right hand of a net that comes in at this stop, and else -1. */
-  private lowIsRight({ door, lane }: Stop): number {
-    const rises = (lane === door >> 1) === !(door & 1);
+  private lowIsRight(stop: number): number {
+    const door = this.door[stop];
+    const rises = (this.lane[stop] === door >> 1) === !(door & 1);
     return rises === (this.lanes[door >> 1].axis === 1) ? 1 : -1;
   }
 
-  private stopAt(lane: number, along: number, place: Parameters<typeof roundOf>[2], door: number): Stop {
-    return { lane, along, round: roundOf(this.lanes[lane], along, place), door, twin: null, exit: null };
+  /** `beyond` has the lane that each door leads to. */
+  private addRoute(net: number, { runs, ports }: Route, beyond: Int32Array): void {
+    const first = this.count;
+    for (let i = 0; i < ports.length; i++)
+      this.addStop(ports[i].lane, ports[i].along, ports[i].half ? HIGH_SIDE : LOW_SIDE, NONE);
+    for (let i = 0; i < runs.length; i++) {
+      const { lane, from, to } = runs[i];
+      if (beyond[2 * lane] === NONE) continue;
+      if (from === this.lanes[lane].from) this.addDoor(2 * lane + LOW_END, from, beyond);
+      if (to === this.lanes[lane].to) this.addDoor(2 * lane + HIGH_END, to, beyond);
+    }
+    this.net.fill(net, first, this.count);
+    this.link(this.sortedFrom(first), runs);
   }
-}
 
-/** `runs` are in the order of their lanes and then their places, as the stops are put here. */
-function linkStops(stops: Stop[], runs: Route['runs']): void {
-  stops.sort((a, b) => a.lane - b.lane || a.along - b.along);
-  for (let i = 1, run = 0; i < stops.length; i++) {
-    const low = stops[i - 1];
-    const high = stops[i];
-    if (low.lane !== high.lane) continue;
-    while (run < runs.length && (runs[run].lane - low.lane || runs[run].to - high.along) < 0) run++;
-    if (low.along < high.along && !(runs[run]?.lane === low.lane && runs[run].from <= low.along)) continue;
-    high.exit = low;
-    if (!low.exit || high.along - low.along < low.along - low.exit.along) low.exit = high;
+  private addDoor(door: number, along: number, beyond: Int32Array): void {
+    const inner = this.addStop(door >> 1, along, door & 1, door);
+    const outer = this.addStop(beyond[door], this.lanes[door >> 1].at, door & 1 ? LOW_SIDE : HIGH_SIDE, door);
+    this.twin[inner] = outer;
+    this.twin[outer] = inner;
+    this.stopsAt[door].push(inner);
+  }
+
+  private addStop(lane: number, along: number, part: number, door: number): number {
+    const stop = this.count++;
+    this.lane[stop] = lane;
+    this.along[stop] = along;
+    this.round[stop] = roundOf(this.lanes[lane], along, part);
+    this.door[stop] = door;
+    return stop;
+  }
+
+  private readonly byPlace = (a: number, b: number): number =>
+    this.lane[a] - this.lane[b] || Math.sign(this.along[a] - this.along[b]);
+
+  private sortedFrom(first: number): number[] {
+    const stops = new Array<number>(this.count - first);
+    for (let i = 0; i < stops.length; i++) stops[i] = first + i;
+    return stops.sort(this.byPlace);
+  }
+
+  /** Both lists are in the order of their lanes and then their places. */
+  private link(stops: readonly number[], runs: readonly Run[]): void {
+    const { lane, along, exit } = this;
+    for (let i = 1, run = 0; i < stops.length; i++) {
+      const low = stops[i - 1];
+      const high = stops[i];
+      if (lane[low] !== lane[high]) continue;
+      while (run < runs.length && (runs[run].lane - lane[low] || runs[run].to - along[high]) < 0) run++;
+      const isOnRun = run < runs.length && runs[run].lane === lane[low] && runs[run].from <= along[low];
+      if (along[low] < along[high] && !isOnRun) continue;
+      exit[high] = low;
+      if (exit[low] === NONE || along[high] - along[low] < along[low] - along[exit[low]]) exit[low] = high;
+    }
   }
 }

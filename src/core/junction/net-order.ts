@@ -28,22 +28,32 @@ function restoreRelations(order: number[], net: number, relations: Relations): v
   }
 }
 
+/** The nets that have no place yet, and for each net how many of them it has to follow, by the kind of relation. */
+interface Waiting {
+  left: number[];
+  binding: number[];
+  geometry: number[];
+}
+
+function count({ left, binding, geometry }: Waiting, relations: Relations, net: number, change: number): void {
+  for (let i = 0; i < left.length; i++) {
+    const other = left[i];
+    if (relations.isBinding(net, other)) binding[other] += change;
+    else if (relations.isGeometry(net, other)) geometry[other] += change;
+  }
+}
+
+const zeros = (length: number): number[] => new Array<number>(length).fill(0);
+
 /**
  * Yan's modified topological sort, on places in P_base. It keeps every binding relation, and when only geometry
  * relations stand in the way it drops as few as it can for the next net. A last pass takes back each one that was
  * dropped in vain, which makes the kept set maximal.
  */
 export function orderNets(relations: Relations): number[] {
-  const binding = new Int32Array(relations.size);
-  const geometry = new Int32Array(relations.size);
-  const left = range(relations.size);
-  const count = (net: number, change: number): void => {
-    for (const other of left) {
-      if (relations.isBinding(net, other)) binding[other] += change;
-      else if (relations.isGeometry(net, other)) geometry[other] += change;
-    }
-  };
-  for (const net of left) count(net, 1);
+  const waiting = { left: range(relations.size), binding: zeros(relations.size), geometry: zeros(relations.size) };
+  const { left, binding, geometry } = waiting;
+  for (let net = 0; net < relations.size; net++) count(waiting, relations, net, 1);
 
   const order: number[] = [];
   const overruled: number[] = [];
@@ -53,10 +63,10 @@ export function orderNets(relations: Relations): number[] {
     for (let i = 1; i < left.length && geometry[left[best]]; i++) {
       if (!binding[left[i]] && geometry[left[i]] < geometry[left[best]]) best = i;
     }
-    const [net] = left.splice(best, 1);
+    const net = left.splice(best, 1)[0];
     if (geometry[net]) overruled.push(net);
     order.push(net);
-    count(net, -1);
+    count(waiting, relations, net, -1);
   }
   for (const net of overruled) restoreRelations(order, net, relations);
   return order;

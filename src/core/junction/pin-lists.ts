@@ -1,4 +1,4 @@
-import { groupBy, minBy, range } from '../collections.ts';
+import { range } from '../collections.ts';
 import { type BasePin, type JunctionProblem, pinsByColumn, type TopPin } from './problem.ts';
 
 export type Zone = 'left' | 'middle' | 'right';
@@ -14,8 +14,9 @@ export interface CrossingNet {
 }
 
 type Boundary = JunctionProblem['boundary'];
-/** Which stretch of the outline a pin is on, and how far along it. */
-type OutlinePosition = [stretch: number, along: number];
+
+/** A net while its pins are being chosen. */
+type Candidate = Omit<CrossingNet, 'topPin'> & { topPin: TopPin | null; inSeveralZones: boolean };
 
 const centreOf = ({ first, last }: Boundary): number => (first + last) / 2;
 
@@ -25,20 +26,44 @@ function zoneOf({ side, at }: TopPin, boundary: Boundary): Zone {
   return at < centreOf(boundary) ? 'left' : 'right';
 }
 
-/** From the boundary's left end, down and around the base. */
-function aroundBase({ side, at }: BasePin): OutlinePosition {
-  if (side === 'left') return [0, at];
-  return side === 'bottom' ? [1, at] : [2, -at];
+/** The stretches of the outlines, from the boundary's left end: down and around the base, and outward and around the crosspiece. */
+const baseStretch = ({ side }: BasePin): number => (side === 'left' ? 0 : side === 'bottom' ? 1 : 2);
+function topStretch({ topPin: { side }, zone }: CrossingNet): number {
+  if (side === 'lower') return zone === 'left' ? 0 : 4;
+  return side === 'left' ? 1 : side === 'upper' ? 2 : 3;
 }
 
-/** From the boundary's left end, outward and around the crosspiece. */
-function aroundTop({ topPin: { side, at }, zone }: CrossingNet): OutlinePosition {
-  if (side === 'lower') return [zone === 'left' ? 0 : 4, -at];
-  if (side === 'left') return [1, at];
-  return side === 'upper' ? [2, at] : [3, -at];
+function aroundBase({ basePin: a }: CrossingNet, { basePin: b }: CrossingNet): number {
+  return baseStretch(a) - baseStretch(b) || Math.sign(a.side === 'right' ? b.at - a.at : a.at - b.at);
 }
 
-const compare = (a: OutlinePosition, b: OutlinePosition): number => a[0] - b[0] || a[1] - b[1];
+function aroundTop(a: CrossingNet, b: CrossingNet): number {
+  const { side, at } = a.topPin;
+  const ahead = side === 'lower' || side === 'right' ? b.topPin.at - at : at - b.topPin.at;
+  return topStretch(a) - topStretch(b) || Math.sign(ahead);
+}
+
+/** A tie on one side follows the other side, so that it costs no crossing. */
+const inBaseOrder = (a: CrossingNet, b: CrossingNet): number => aroundBase(a, b) || aroundTop(a, b) || a.net - b.net;
+
+const depthOf = ({ side, at }: BasePin): number => (side === 'bottom' ? Infinity : at);
+const remotenessOf = ({ side, at }: TopPin, boundary: Boundary): number =>
+  side === 'left' || side === 'right' ? Infinity : Math.abs(at - centreOf(boundary));
+
+/** A net stands for itself by its nearest pin in the middle zone, or else by its nearest. */
+function offerTopPin(candidate: Candidate, pin: TopPin, boundary: Boundary): void {
+  const zone = zoneOf(pin, boundary);
+  const { topPin, zone: before } = candidate;
+  if (topPin && zone !== before) candidate.inSeveralZones = true;
+  const isBetter =
+    !topPin ||
+    ((zone === 'middle') === (before === 'middle')
+      ? remotenessOf(pin, boundary) < remotenessOf(topPin, boundary)
+      : zone === 'middle');
+  if (!isBetter) return;
+  candidate.topPin = pin;
+  candidate.zone = zone;
+}
 
 /** Yan's case 1: a net with pins to both sides passes over the boundary, so a vacant column there stands for it. */
 function seatPassingNets(passing: CrossingNet[], problem: JunctionProblem): void {
@@ -48,43 +73,35 @@ function seatPassingNets(passing: CrossingNet[], problem: JunctionProblem): void
   const vacant = range(last - first + 1)
     .map((slot) => first + slot)
     .filter((column) => !taken.has(column));
-  const seated = passing.sort((a, b) => compare(aroundBase(a.basePin), aroundBase(b.basePin))).slice(0, vacant.length);
+  const seated = passing.sort(aroundBase).slice(0, vacant.length);
   seated.forEach((crossing, index) => {
     const at = vacant[Math.floor(((index + 0.5) * vacant.length) / seated.length)];
-    crossing.topPin = { net: crossing.net, side: 'upper', at, floating: true };
+    crossing.topPin = { net: crossing.net, floating: true, side: 'upper', at };
     crossing.zone = 'middle';
   });
 }
 
+const hasTopPin = (candidate: Candidate): candidate is Candidate & CrossingNet => candidate.topPin !== null;
+const isPassing = ({ zone, inSeveralZones }: Candidate): boolean => inSeveralZones && zone !== 'middle';
+
 /** The nets with a pin on both sides of the boundary, in the order of P_base. */
 export function crossingNets(problem: JunctionProblem): CrossingNet[] {
-  const { boundary } = problem;
-  const basePins = groupBy(problem.base, ({ net }) => net);
-  const topPins = groupBy(
-    problem.top.filter(({ net }) => basePins.has(net)),
-    ({ net }) => net,
-  );
-  const remoteness = (pin: TopPin): number =>
-    pin.side === 'left' || pin.side === 'right' ? Infinity : Math.abs(pin.at - centreOf(boundary));
-  const nets: CrossingNet[] = [];
-  const passing: CrossingNet[] = [];
-  for (const [net, pins] of basePins) {
-    const above = topPins.get(net);
-    if (!above) continue;
-    // Nearly every net has one pin on each side.
-    const byZone = above.length > 1 ? groupBy(above, (pin) => zoneOf(pin, boundary)) : null;
-    const topPin = byZone ? minBy(byZone.get('middle') ?? above, remoteness) : above[0];
-    const basePin = pins.length > 1 ? minBy(pins, ({ side, at }) => (side === 'bottom' ? Infinity : at)) : pins[0];
-    const crossing = { net, basePin, topPin, zone: zoneOf(topPin, boundary), topRank: 0 };
-    nets.push(crossing);
-    if (byZone?.size === 2 && !byZone.has('middle')) passing.push(crossing);
+  const { boundary, base, top } = problem;
+  const candidates = new Map<number, Candidate>();
+  for (let i = 0; i < base.length; i++) {
+    const { net } = base[i];
+    const known = candidates.get(net);
+    if (!known)
+      candidates.set(net, { net, basePin: base[i], topPin: null, zone: 'middle', topRank: 0, inSeveralZones: false });
+    else if (depthOf(base[i]) < depthOf(known.basePin)) known.basePin = base[i];
   }
-  seatPassingNets(passing, problem);
-
-  // A tie on one side follows the other side, so that it costs no crossing.
-  const placed = nets.map((crossing) => ({ crossing, base: aroundBase(crossing.basePin), top: aroundTop(crossing) }));
-  placed.sort((a, b) => compare(a.base, b.base) || compare(a.top, b.top) || a.crossing.net - b.crossing.net);
-  for (const [rank, { crossing }] of placed.toSorted((a, b) => compare(a.top, b.top)).entries())
-    crossing.topRank = rank;
-  return placed.map(({ crossing }) => crossing);
+  for (let i = 0; i < top.length; i++) {
+    const candidate = candidates.get(top[i].net);
+    if (candidate) offerTopPin(candidate, top[i], boundary);
+  }
+  const nets = Array.from(candidates.values()).filter(hasTopPin);
+  seatPassingNets(nets.filter(isPassing), problem);
+  const byTop = nets.sort(inBaseOrder).toSorted(aroundTop);
+  for (let rank = 0; rank < byTop.length; rank++) byTop[rank].topRank = rank;
+  return nets;
 }

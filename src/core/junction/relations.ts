@@ -7,21 +7,20 @@ export type NetPair = [number, number];
 export class Relations {
   readonly size: number;
   private readonly nets: readonly CrossingNet[];
-  private readonly top: Int32Array;
+  private readonly top: number[] = [];
   /** The row of a fixed pin on the base's left or right side; NaN, which equals nothing, for any other. */
-  private readonly leftRow: Float64Array;
-  private readonly rightRow: Float64Array;
+  private readonly leftRow: number[] = [];
+  private readonly rightRow: number[] = [];
 
   constructor(nets: readonly CrossingNet[]) {
-    const rows = (side: 'left' | 'right'): Float64Array =>
-      new Float64Array(
-        nets.map(({ basePin }) => (basePin.side === side && !basePin.floating ? Math.round(basePin.at) : NaN)),
-      );
     this.size = nets.length;
     this.nets = nets;
-    this.top = new Int32Array(nets.map(({ topRank }) => topRank));
-    this.leftRow = rows('left');
-    this.rightRow = rows('right');
+    for (let i = 0; i < nets.length; i++) {
+      const { side, at, floating } = nets[i].basePin;
+      this.top.push(nets[i].topRank);
+      this.leftRow.push(side === 'left' && !floating ? Math.round(at) : NaN);
+      this.rightRow.push(side === 'right' && !floating ? Math.round(at) : NaN);
+    }
   }
 
   /** The two pin lists disagree about the pair, so the nets cross on one side of the boundary or the other. */

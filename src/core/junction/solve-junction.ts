@@ -59,12 +59,8 @@ export function solveJunction(problem: JunctionProblem, quota: number | null, ob
   }
 
   const order = places.map(netAt);
-  const assignment = assignFloatingPins(problem, order);
-  for (const [index, net] of order.entries()) observer?.({ type: 'pin-assigned', net, slot: assignment.slots[index] });
-  return {
-    ...assignment,
-    order,
-    forcedCrossings: countInversions(nets.map(({ topRank }) => topRank)),
-    baseCrossings: countInversions(places),
-  };
+  const { slots, constraints, cycle, proved } = assignFloatingPins(problem, order);
+  if (observer) for (const [index, net] of order.entries()) observer({ type: 'pin-assigned', net, slot: slots[index] });
+  const forcedCrossings = countInversions(nets.map(({ topRank }) => topRank));
+  return { slots, constraints, cycle, proved, order, forcedCrossings, baseCrossings: countInversions(places) };
 }

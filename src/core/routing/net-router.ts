@@ -48,25 +48,39 @@ export class NetRouter {
 
   private withNodes(terminals: readonly Port[][], connect: (nodes: number[][]) => SteinerTree[]): Route[] {
     if (terminals.length < 2) return [NO_ROUTE];
-    const { graph } = this;
-    const nodes = terminals.map((ports) => ports.map(({ lane, along }) => graph.splice(lane, along)));
-    const routes = connect(nodes).map(({ edges, reached }): Route => {
-      const ports = terminals.map((choices, terminal) => choices[nodes[terminal].indexOf(reached[terminal])]);
-      const pieces: Run[] = [];
-      for (const edge of edges) {
-        const lane = graph.edgeLane[edge];
-        const a = graph.along(edge >> 2, lane);
-        const b = graph.along(graph.next[edge], lane);
-        const last = pieces[pieces.length - 1];
-        if (last?.lane === lane && last.to === Math.min(a, b)) last.to = Math.max(a, b);
-        else if (last?.lane === lane && last.from === Math.max(a, b)) last.from = Math.min(a, b);
-        else pieces.push({ lane, from: Math.min(a, b), to: Math.max(a, b) });
-      }
-      // Pins that face each other across a region need no length along it.
-      const { lane, along } = ports[0];
-      return { runs: pieces.length ? joinRuns(pieces) : [{ lane, from: along, to: along }], ports };
-    });
-    graph.reset();
+    const nodes = terminals.map(this.splice);
+    const routes = connect(nodes).map((tree) => this.routeOf(tree, terminals, nodes));
+    this.graph.reset();
     return routes;
+  }
+
+  private readonly splice = (ports: readonly Port[]): number[] => {
+    const nodes = new Array<number>(ports.length);
+    for (let i = 0; i < ports.length; i++) nodes[i] = this.graph.splice(ports[i].lane, ports[i].along);
+    return nodes;
+  };
+
+  private routeOf({ edges, reached }: SteinerTree, terminals: readonly Port[][], nodes: readonly number[][]): Route {
+    const { graph } = this;
+    const ports = new Array<Port>(terminals.length);
+    for (let i = 0; i < ports.length; i++) ports[i] = terminals[i][nodes[i].indexOf(reached[i])];
+    const pieces: Run[] = [];
+    let last = null as Run | null;
+    for (let i = 0; i < edges.length; i++) {
+      const lane = graph.edgeLane[edges[i]];
+      const a = graph.along(edges[i] >> 2, lane);
+      const b = graph.along(graph.next[edges[i]], lane);
+      const from = Math.min(a, b);
+      const to = Math.max(a, b);
+      if (last?.lane === lane && last.to === from) last.to = to;
+      else if (last?.lane === lane && last.from === to) last.from = from;
+      else {
+        last = { lane, from, to };
+        pieces.push(last);
+      }
+    }
+    // Pins that face each other across a region need no length along it.
+    const { lane, along } = ports[0];
+    return { runs: pieces.length ? joinRuns(pieces) : [{ lane, from: along, to: along }], ports };
   }
 }

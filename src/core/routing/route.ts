@@ -22,10 +22,12 @@ export const sameRuns = (a: Route, b: Route): boolean =>
   a.runs.length === b.runs.length &&
   a.runs.every(({ lane, from, to }, i) => lane === b.runs[i].lane && from === b.runs[i].from && to === b.runs[i].to);
 
+const byLaneAndPlace = (a: Run, b: Run): number => a.lane - b.lane || Math.sign(a.from - b.from);
+
 /** Joins the pieces that touch or overlap. It takes them over. */
 export function joinRuns(pieces: Run[]): Run[] {
   const runs: Run[] = [];
-  for (const piece of pieces.sort((a, b) => a.lane - b.lane || a.from - b.from)) {
+  for (const piece of pieces.sort(byLaneAndPlace)) {
     const last = runs.at(-1);
     if (last?.lane === piece.lane && last.to >= piece.from) last.to = Math.max(last.to, piece.to);
     else runs.push(piece);

@@ -1,10 +1,10 @@
 import { RING } from '../dissection/ends.ts';
-import { surveyTraffic } from '../junction/traffic.ts';
 import { AXES, type Axis, type Box, middle } from '../model/geometry.ts';
 import { roundStep } from '../model/units.ts';
 import { lanesOf } from '../routing/lanes.ts';
 import { laneLoads } from '../routing/loads.ts';
 import { contentsOf, densitiesOf, segmentsOf } from '../routing/segments.ts';
+import { surveyTraffic } from '../routing/traffic.ts';
 import {
   type Clearances,
   clearancesFor,

@@ -1,8 +1,8 @@
-import { surveyTraffic } from '../../junction/traffic.ts';
 import { AXES, type Axis, across, type Box } from '../../model/geometry.ts';
 import { laneLoads } from '../../routing/loads.ts';
 import type { Route } from '../../routing/route.ts';
 import { densitiesOf, segmentsOf } from '../../routing/segments.ts';
+import { surveyTraffic } from '../../routing/traffic.ts';
 import { clearancesFor, longestPaths, positionGraph, vertexOfRoom } from '../../space/position-graph.ts';
 import type { Crossing } from '../crossings.ts';
 import type { Dissection } from '../dissect.ts';
