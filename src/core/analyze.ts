@@ -4,14 +4,15 @@ import { type WiringGuide, wiringGuide } from './dissection/cai/wiring-guide.ts'
 import { type Dissection, type DissectOptions, dissect, roomsOfBlocks } from './dissection/dissect.ts';
 import type { WallSearch } from './dissection/search/search-walls.ts';
 import { assignJunctions } from './junction/chip-junctions.ts';
-import { type Layout, type Placement, type Wiring, wiringBreaksTies } from './layout.ts';
+import { type Layout, PATCHED_FROM, type Placement, type Wiring, wiringBreaksTies } from './layout.ts';
 import type { Floorplan } from './model/floorplan.ts';
-import { boxOf, enclose, inflate } from './model/geometry.ts';
-import { occupantsOf, overlapGroups, solidOverlaps } from './model/overlaps.ts';
+import { type Box, boxOf, contains, enclose, inflate } from './model/geometry.ts';
+import { occupantsOf, overlapGroups, overlapGroupsAmong, solidOverlaps } from './model/overlaps.ts';
 import { flipsOf, forcingOf, overriddenRegions } from './overrides.ts';
 import { digraphOf } from './precedence/digraph.ts';
 import { precedenceArcs } from './precedence/precedence.ts';
 import { laneLoads } from './routing/loads.ts';
+import type { Housing } from './routing/ports.ts';
 import { lengthOf } from './routing/route.ts';
 import { routeChip } from './routing/route-nets.ts';
 import { densitiesOf, overflowOf } from './routing/segments.ts';
@@ -23,8 +24,6 @@ import type { Observer } from './steps.ts';
 const MARGIN_TRACKS = 2;
 /** What a draft may spend on `exact`, and the most blocks for which it repairs the walls of a search. */
 const DRAFT = { steps: 300_000, blocks: 3000 };
-/** A patch is quick, but leaves to the final search what a fresh look would find at once. It is for floorplans above this size. */
-const PATCHED_FROM = 200;
 
 export interface Analysis extends Layout, Wiring {}
 
@@ -36,7 +35,7 @@ export interface LayoutOptions {
    */
   draftFrom?: Pick<Dissection, 'planted' | 'turned'>;
   /** For a draft of a large floorplan: earlier walls, which are then changed only round the edit. */
-  patchFrom?: Dissection;
+  patchFrom?: Housing;
 }
 
 function searchFor({ blocks, settings }: Placement, { draftFrom }: LayoutOptions): WallSearch | undefined {
@@ -51,11 +50,23 @@ function guidance(placement: Placement, guide: WiringGuide, { draftFrom }: Layou
   return wiringBreaksTies(placement) ? { ties: guide } : {};
 }
 
+/** The boxes that do not have their earlier room to themselves. No two of the others can overlap. */
+function strays({ rooms, roomOfBlock }: Housing, boxes: readonly Box[]): Box[] {
+  const isTaken = new Uint8Array(rooms.length);
+  return boxes.filter((box, block) => {
+    const room = roomOfBlock[block];
+    if (room === undefined || isTaken[room] || !contains(rooms[room].box, box)) return true;
+    isTaken[room] = 1;
+    return false;
+  });
+}
+
 function layOut(placement: Placement, options: LayoutOptions): Layout {
   const { blocks, trackPitch, settings } = placement;
   const { observer } = options;
   const boxes = blocks.map(boxOf);
-  const groups = overlapGroups(boxes);
+  const patchFrom = blocks.length > PATCHED_FROM ? options.patchFrom : undefined;
+  const groups = patchFrom ? overlapGroupsAmong(boxes, strays(patchFrom, boxes)) : overlapGroups(boxes);
   // Blocks whose bounding boxes overlap, and nothing else, are as they should be. They leave no straight channels.
   const interlocks =
     groups.length < blocks.length && blocks.some(({ shape }) => shape) && !solidOverlaps(blocks).length;
@@ -68,7 +79,7 @@ function layOut(placement: Placement, options: LayoutOptions): Layout {
     {
       search: searchFor(placement, options),
       ...guidance(placement, guide, options),
-      patchFrom: blocks.length > PATCHED_FROM ? options.patchFrom : undefined,
+      patchFrom,
       flips: flipsOf(placement, occupants),
       observer,
     },

@@ -5,6 +5,13 @@ export function range(count: number): number[] {
   return values;
 }
 
+/** `size` zeros, with a one at each of the `places`. */
+export function flag(size: number, places: Iterable<number>): Uint8Array {
+  const flags = new Uint8Array(size);
+  for (const place of places) flags[place] = 1;
+  return flags;
+}
+
 /** Appends `value` to the list stored under `key`, starting the list if need be. */
 export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   const list = lists.get(key);

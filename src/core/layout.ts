@@ -10,6 +10,9 @@ import type { ChannelSegment } from './routing/segments.ts';
 import type { Shaping } from './shaping/shape-channels.ts';
 import { counted, listed } from './words.ts';
 
+/** A patch is quick, but leaves to the final search what a fresh look would find at once. It is for floorplans of more blocks. */
+export const PATCHED_FROM = 60;
+
 /** All that the first stage reads of a floorplan. */
 export type Placement = Pick<Floorplan, 'blocks' | 'pads' | 'nets' | 'trackPitch' | 'settings' | 'overrides'>;
 

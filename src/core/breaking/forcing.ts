@@ -1,9 +1,8 @@
-import { range } from '../collections.ts';
+import { flag, range } from '../collections.ts';
 import type { Method } from '../model/floorplan.ts';
 import { type Arc, type Digraph, digraphOf } from '../precedence/digraph.ts';
 import type { Observer } from '../steps.ts';
 import { type Breaking, breakCycles } from './break-cycles.ts';
-import { flag } from './exact/complete.ts';
 import type { ExactOptions } from './exact/exact.ts';
 import { Residual } from './residual.ts';
 import { safeOrder } from './safe-order.ts';

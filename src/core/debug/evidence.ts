@@ -1,6 +1,5 @@
-import { flag } from '../breaking/exact/complete.ts';
 import { Residual } from '../breaking/residual.ts';
-import { lookUp, range, sum } from '../collections.ts';
+import { flag, lookUp, range, sum } from '../collections.ts';
 import { cyclesThrough, disjointCycles, minimalCycles } from '../precedence/cycles.ts';
 import type { Digraph } from '../precedence/digraph.ts';
 import { PathFinder } from '../precedence/path-finder.ts';

@@ -1,4 +1,4 @@
-import { flag } from '../breaking/exact/complete.ts';
+import { flag } from '../collections.ts';
 import type { Digraph } from '../precedence/digraph.ts';
 import { PathFinder } from '../precedence/path-finder.ts';
 

@@ -7,7 +7,7 @@ import { breakTies, turnIfFree } from './break-ties.ts';
 import { constructChannels } from './cai/construct.ts';
 import type { WiringGuide } from './cai/wiring-guide.ts';
 import { removeEmptyRooms } from './empty-rooms.ts';
-import { RING } from './ends.ts';
+
 import { type Flip, flipCrossing } from './flip.ts';
 import { findHoles, growBoxes } from './grow.ts';
 import { patchRooms } from './patch.ts';
@@ -112,8 +112,7 @@ function furnish(
 }
 
 function describe(bounds: Box, cells: readonly Cell[], walls: readonly Wall[]): Dissection {
-  const indices = new Map(walls.map((wall, index) => [wall, index]));
-  const indexOf = (wall: Wall): number => indices.get(wall) ?? RING;
+  for (let index = 0; index < walls.length; index++) walls[index].index = index;
   const verticals = walls.filter(({ axis }) => axis === 0).length;
   return {
     bounds,
@@ -122,7 +121,7 @@ function describe(bounds: Box, cells: readonly Cell[], walls: readonly Wall[]): 
     rooms: cells.map((cell) => ({
       box: boxInside(cell.walls),
       occupant: cell.content?.index ?? null,
-      sides: cell.walls.map(indexOf),
+      sides: [cell.walls[0].index, cell.walls[1].index, cell.walls[2].index, cell.walls[3].index],
     })),
     regions: walls.map((wall, index) => {
       const [low, high] = endsOf(wall);
@@ -133,7 +132,7 @@ function describe(bounds: Box, cells: readonly Cell[], walls: readonly Wall[]): 
         from: low.at,
         to: high.at,
         gap: freeRange(wall),
-        ends: [indexOf(low), indexOf(high)],
+        ends: [low.index, high.index],
       };
     }),
   };
@@ -152,7 +151,10 @@ function innerWalls(cells: readonly Cell[]): Wall[] {
 /** Slides each wall to the middle of its gap, and returns them all in reading order. */
 function centreWalls(cells: readonly Cell[]): Wall[] {
   const walls = innerWalls(cells);
-  for (const wall of walls) wall.at = middle(...freeRange(wall));
+  for (const wall of walls) {
+    const free = freeRange(wall);
+    if (free[0] !== wall.formerGap?.[0] || free[1] !== wall.formerGap[1]) wall.at = middle(free[0], free[1]);
+  }
   return walls
     .map((wall) => ({ wall, line: lineOf(wall) }))
     .sort((a, b) => inReadingOrder(a.line, b.line))

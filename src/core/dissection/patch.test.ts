@@ -24,9 +24,7 @@ test('with nothing changed, a patch gives the walls of a run from scratch', () =
   forSeeds(150, (random) => {
     const boxes = anyPlacement(random);
     const base = dissect(boxes, boundsOf(boxes), { search: { kind: 'repair', planted: [] } });
-    expect(
-      dissect(boxes, base.bounds, { patchFrom: base }).regions.map(({ gap, at, from, to, ...rest }) => rest),
-    ).toEqual(base.regions.map(({ gap, at, from, to, ...rest }) => rest));
+    expect(dissect(boxes, base.bounds, { patchFrom: base }).regions).toEqual(base.regions);
   });
 });
 
@@ -61,4 +59,33 @@ test('the draft of a large floorplan keeps the walls away from the edit, and the
     expect(far(draft).filter((box) => kept.has(box)).length).toBeGreaterThan(0.9 * kept.size);
     expect(analyzeLayout(moved).patched).toBeUndefined();
   });
+});
+
+test('a patched draft finds the same overlaps as a run from scratch, and is sound where there are none', () => {
+  const seen = { patched: 0, overlapping: 0, clear: 0 };
+  forSeeds(60, (random, seed) => {
+    const start = floorplanOf(seed % 4 ? scattered(random, { tries: 250, field: 500, largest: 50 }) : grid(9, 9));
+    const nudge = (blocks) =>
+      blocks.map((block) =>
+        random.fraction() < 2 / blocks.length
+          ? { ...block, x: block.x + random.integer(-25, 25), y: block.y + random.integer(-25, 25) }
+          : block,
+      );
+    const base = analyzeLayout(
+      { ...start, blocks: seed % 3 ? start.blocks : nudge(start.blocks) },
+      { draftFrom: { planted: [], turned: [] } },
+    );
+    for (let edit = 0; edit < 5; edit++) {
+      const floorplan = {
+        ...start,
+        blocks: nudge(edit === 4 ? start.blocks.toSpliced(random.integer(0, 50), 1) : start.blocks),
+      };
+      const draft = analyzeLayout(floorplan, { draftFrom: base, patchFrom: base });
+      expect(draft.overlaps).toEqual(analyzeLayout(floorplan, { draftFrom: base }).overlaps);
+      if (!draft.overlaps.length) checkLayout(floorplan, draft);
+      seen[draft.overlaps.length ? 'overlapping' : 'clear']++;
+      if (draft.patched) seen.patched++;
+    }
+  });
+  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(50);
 });

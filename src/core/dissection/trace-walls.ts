@@ -1,7 +1,7 @@
 import { append } from '../collections.ts';
 import { AXES, type Axis, across, type Box, type Line, type Point, pointOn } from '../model/geometry.ts';
 import type { Observer } from '../steps.ts';
-import { createWall, type Enclosure } from './walls.ts';
+import { createWall, type Enclosure, type Wall } from './walls.ts';
 
 interface RoomSide {
   room: number;
@@ -10,17 +10,25 @@ interface RoomSide {
   to: number;
 }
 
+interface TraceOptions {
+  observer?: Observer;
+  runsThrough?(at: Point): Axis;
+  /** The wall on a side of a room, where that is settled for its whole line. */
+  known?(room: number, side: number): Wall | undefined;
+}
+
 /** A longest straight line of room sides, in pieces that meet at "+" crossings. */
 interface Run extends Line {
   pieces: RoomSide[][];
 }
 
-function findRuns(rooms: readonly Box[], around: Enclosure, axis: Axis): Run[] {
+/** Takes the sides that have no wall in `enclosures` yet, and are not on the boundary. */
+function findRuns(rooms: readonly Box[], enclosures: readonly Enclosure[], around: Enclosure, axis: Axis): Run[] {
   const along = across(axis);
   const sidesAt = new Map<number, RoomSide[]>();
   rooms.forEach((box, room) => {
     for (let side: number = axis; side < 4; side += 2) {
-      if (box[side] !== around[side].at)
+      if (enclosures[room][side] === around[side] && box[side] !== around[side].at)
         append(sidesAt, box[side], { room, side, from: box[along], to: box[along + 2] });
     }
   });
@@ -47,10 +55,13 @@ function findRuns(rooms: readonly Box[], around: Enclosure, axis: Axis): Run[] {
 export function traceWalls(
   rooms: readonly Box[],
   around: Enclosure,
-  { observer, runsThrough }: { observer?: Observer; runsThrough?(at: Point): Axis },
+  { observer, runsThrough, known }: TraceOptions,
 ): Enclosure[] {
-  const enclosures = rooms.map((): Enclosure => [...around]);
-  const longestFirst = AXES.flatMap((axis) => findRuns(rooms, around, axis)).sort(
+  const wallAt = (room: number, side: number): Wall => known?.(room, side) ?? around[side];
+  const enclosures = rooms.map(
+    (_, room): Enclosure => [wallAt(room, 0), wallAt(room, 1), wallAt(room, 2), wallAt(room, 3)],
+  );
+  const longestFirst = AXES.flatMap((axis) => findRuns(rooms, enclosures, around, axis)).sort(
     (a, b) => b.to - b.from - (a.to - a.from),
   );
   const claimed = new Set<string>();

@@ -1,4 +1,5 @@
 import { type Axis, across, axisOf, type Box, type Line, SIDES, type Side } from '../model/geometry.ts';
+import { RING } from './ends.ts';
 
 /**
  * A dissection under construction: rooms and the walls between them, linked both ways. A wall stores only its
@@ -11,6 +12,10 @@ export interface Wall {
   rooms: [Cell[], Cell[]];
   /** Set on the walls of a search: whether this is one of those that were planted to break every cycle. */
   planted?: boolean;
+  /** Set on a wall that a patch takes over: the gap that it had. While that stays, so does the wall. */
+  formerGap?: readonly number[];
+  /** Its place among the regions, once they are listed. */
+  index: number;
 }
 
 /** Four walls, indexed by `Side`. */
@@ -22,7 +27,13 @@ export interface Cell {
   content: { index: number; box: Box } | null;
 }
 
-export const createWall = (axis: Axis, at: number): Wall => ({ axis, at, rooms: [[], []] });
+export const createWall = (axis: Axis, at: number, formerGap?: readonly number[]): Wall => ({
+  axis,
+  at,
+  rooms: [[], []],
+  formerGap,
+  index: RING,
+});
 
 /** The list of the wall on a room's `side` in which that room stands. */
 export const roomsFacing = (wall: Wall, side: Side): Cell[] => wall.rooms[side < 2 ? 1 : 0];
@@ -54,8 +65,8 @@ export function endsOf(wall: Wall): [Wall, Wall] {
 }
 
 export function lineOf(wall: Wall): Line {
-  const [low, high] = endsOf(wall);
-  return { axis: wall.axis, at: wall.at, from: low.at, to: high.at };
+  const ends = endsOf(wall);
+  return { axis: wall.axis, at: wall.at, from: ends[0].at, to: ends[1].at };
 }
 
 /** How far a wall can slide each way before it enters a block or closes an empty room other than `ignored`. */

@@ -1,4 +1,4 @@
-import { minBy } from '../collections.ts';
+import { minBy, range } from '../collections.ts';
 import { indexBoxes } from './box-index.ts';
 import type { Block } from './floorplan.ts';
 import { type Box, enclose, opposite, overlaps, SIDES } from './geometry.ts';
@@ -35,6 +35,17 @@ export function overlapGroups(boxes: readonly Box[]): number[][] {
   return groups;
 }
 
+/** The same as `overlapGroups`, and quicker where every overlap is known to involve one of a few `suspects`. */
+export function overlapGroupsAmong(boxes: readonly Box[], suspects: readonly Box[]): number[][] {
+  const [near, area] = [indexBoxes(suspects), enclose(suspects)];
+  const involved = range(boxes.length).filter((index) => overlaps(boxes[index], area) && near(boxes[index]).length);
+  const groups = boxes.map((_, index): number[] | null => [index]);
+  for (const index of involved) groups[index] = null;
+  for (const group of overlapGroups(involved.map((index) => boxes[index])))
+    groups[involved[group[0]]] = group.map((member) => involved[member]);
+  return groups.filter((group) => group !== null);
+}
+
 /** The largest rectangle of `box` outside `cover`; null if there is none. */
 function outside(box: Box, cover: Box): Box | null {
   const area = (part: Box): number => Math.max(0, part[2] - part[0]) * Math.max(0, part[3] - part[1]);
@@ -54,7 +65,12 @@ export function occupantsOf(boxes: readonly Box[], groups: readonly number[][]):
     box: enclose(parts.map(({ box }) => box)),
     members: parts.flatMap(({ members }) => members),
   });
-  const all = groups.map((members): Occupant => ({ box: enclose(members.map((index) => boxes[index])), members }));
+  const all = groups.map(
+    (members): Occupant => ({
+      box: members.length > 1 ? enclose(members.map((index) => boxes[index])) : boxes[members[0]],
+      members,
+    }),
+  );
   let heaps = all.filter(({ members }) => members.length > 1);
   if (!heaps.length) return all;
   for (let before = Infinity; heaps.length < before; ) {
@@ -62,24 +78,22 @@ export function occupantsOf(boxes: readonly Box[], groups: readonly number[][]):
     before = parts.length;
     heaps = overlapGroups(parts.map(({ box }) => box)).map((group) => merged(group.map((index) => parts[index])));
   }
-  const near = indexBoxes(heaps.map(({ box }) => box));
-  const bystanders = all
-    .filter(({ members }) => members.length === 1)
-    .flatMap(({ box: whole, members }): Occupant[] => {
-      let box = whole;
-      for (const heap of near(whole)
-        .sort((a, b) => a - b)
-        .map((index) => heaps[index])) {
-        const rest = overlaps(box, heap.box) ? outside(box, heap.box) : box;
-        if (!rest) {
-          heap.members.push(...members);
-          return [];
-        }
-        box = rest;
+  const heapBoxes = heaps.map(({ box }) => box);
+  const [near, area] = [indexBoxes(heapBoxes), enclose(heapBoxes)];
+  const bystanders = all.filter((occupant) => {
+    if (occupant.members.length > 1) return false;
+    if (!overlaps(occupant.box, area)) return true;
+    for (const index of near(occupant.box).sort((a, b) => a - b)) {
+      const rest = overlaps(occupant.box, heapBoxes[index]) ? outside(occupant.box, heapBoxes[index]) : occupant.box;
+      if (!rest) {
+        heaps[index].members.push(...occupant.members);
+        return false;
       }
-      return [{ box, members }];
-    });
-  return [...heaps, ...bystanders];
+      occupant.box = rest;
+    }
+    return true;
+  });
+  return heaps.concat(bystanders);
 }
 
 /** The pairs of blocks that share some area, by their outlines and not their bounding boxes. It stops at the first few. */

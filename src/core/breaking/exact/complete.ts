@@ -1,16 +1,10 @@
 import { Budget } from '../../budget.ts';
-import { range } from '../../collections.ts';
+import { flag, range } from '../../collections.ts';
 import { type Digraph, subgraph } from '../../precedence/digraph.ts';
 import { PathFinder } from '../../precedence/path-finder.ts';
 import { reduce } from './reduce.ts';
 
 const PRUNING_STEPS_PER_VERTEX = 200;
-
-export function flag(size: number, vertices: readonly number[]): Uint8Array {
-  const flags = new Uint8Array(size);
-  for (const vertex of vertices) flags[vertex] = 1;
-  return flags;
-}
 
 /** Takes the busiest vertices of what the reductions leave, until they leave nothing. */
 function greedyFeedbackSet(graph: Digraph, start: readonly number[], budget: Budget): number[] {

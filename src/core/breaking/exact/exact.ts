@@ -1,9 +1,10 @@
 import { Budget } from '../../budget.ts';
+import { flag } from '../../collections.ts';
 import { cyclicComponents } from '../../precedence/components.ts';
 import { type Digraph, subgraph } from '../../precedence/digraph.ts';
 import { PathFinder } from '../../precedence/path-finder.ts';
 import type { Observer } from '../../steps.ts';
-import { completeFeedbackSet, flag } from './complete.ts';
+import { completeFeedbackSet } from './complete.ts';
 import { HittingSetSolver, quickBound } from './hitting-set.ts';
 import { preferShort } from './prefer-short.ts';
 import { reduce, unfold } from './reduce.ts';

@@ -1,8 +1,8 @@
 import type { Budget } from '../../budget.ts';
+import { flag } from '../../collections.ts';
 import type { Digraph } from '../../precedence/digraph.ts';
 import { PathFinder } from '../../precedence/path-finder.ts';
 import type { Observer } from '../../steps.ts';
-import { flag } from './complete.ts';
 
 /** Exchanges each switchbox for the shortest region that breaks the same cycles. Such a region is on each of them. */
 export function preferShort(
