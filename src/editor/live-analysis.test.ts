@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
-import { floorplanOf, wheel } from '../testing/placements.ts';
+import { analyzeLayout } from '../core/analyze.ts';
+import { floorplanOf, grid, wheel } from '../testing/placements.ts';
+import { wireChip } from '../worker/wire-chip.ts';
 import { moveItems } from './edits/blocks.ts';
 import { commit, preview, undo } from './history.ts';
 import { startLiveAnalysis } from './live-analysis.ts';
@@ -10,8 +11,8 @@ beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 /** An editor whose workers answer only when the test lets the jobs of a stage finish. */
-function setUp(rest) {
-  const editor = createEditor({}, floorplanOf(wheel(20), rest));
+function setUp(rest, boxes = wheel(20)) {
+  const editor = createEditor({}, floorplanOf(boxes, rest));
   const jobs = [];
   startLiveAnalysis(editor, (call) => {
     const worker = {};
@@ -20,9 +21,9 @@ function setUp(rest) {
       draftLayout: (placement, draftFrom) =>
         later('draft', () => ({ ...analyzeLayout(placement, { draftFrom }), isDraft: true })),
       analyzeLayout: (placement) => later('search', () => ({ ...analyzeLayout(placement), isDraft: false })),
-      analyzeWiring: (...args) => later(args[2] ? 'wiring' : 'routing', () => analyzeWiring(...args)),
+      wireChip: (...args) => later(args[2].quick ? 'wiring' : 'routing', () => wireChip(...args)),
     };
-    return { run: (job) => call(api, job), stop: () => Object.assign(worker, { stopped: true }) };
+    return { run: (job) => call(api, job, (value) => value), stop: () => Object.assign(worker, { stopped: true }) };
   });
   const of = (stage) => jobs.filter((job) => job.stage === stage);
   const finish = (stage) => {
@@ -109,4 +110,22 @@ test('routes are refined once the final walls are there, and neither a late quic
   undo(editor);
   await rest();
   expect([isRefined(), of('routing').length]).toEqual([true, 1]);
+});
+
+test('the drafts of a rehearsal are never shown, give way to an edit, and come to an end', async () => {
+  const { editor, of, finish, moved, rest } = setUp({}, grid(9, 9));
+  await finish('draft');
+  const { laidOut } = editor.getState();
+  await rest();
+  for (const _ of [1, 2, 3]) await finish('draft');
+  expect([of('draft').length, editor.getState().laidOut]).toEqual([5, laidOut]);
+  preview(editor, moved(2));
+  await finish('draft');
+  await finish('draft');
+  await rest();
+  expect([of('draft').length, editor.getState().laidOut.floorplan]).toEqual([6, editor.getState().floorplan]);
+  commit(editor, 'Move', editor.getState().floorplan);
+  await rest();
+  for (let round = 0; round < 40; round++) await finish('draft');
+  expect(of('draft').length).toBeLessThan(30);
 });

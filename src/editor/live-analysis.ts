@@ -1,19 +1,13 @@
-import { sum } from '../core/collections.ts';
-import { type Layout, type Placement, type Wiring, wiringBreaksTies } from '../core/layout.ts';
+import { type Layout, type Wiring, wiringBreaksTies } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
-import { clamp } from '../core/model/geometry.ts';
-
 import { LatestOnly, type Runner } from '../worker/latest-only.ts';
 import type { AnalysisCall } from '../worker/start-worker.ts';
+import type { wireChip } from '../worker/wire-chip.ts';
+import { FinalResults, placementOf } from './final-results.ts';
 import { notify } from './notices.ts';
+import { breakAfter, isHuge, isSlowToWire, pauseFor, REST_MILLISECONDS, rehearsalStep } from './pacing.ts';
 import { type Editor, isInGesture, isSettled } from './store.ts';
 
-/** The full search starts when the floorplan has been left alone this long. */
-const REST_MILLISECONDS = 120;
-/** Final layouts are remembered, so that undo and Escape bring back their picture at once: so many, of so many blocks in all. */
-const REMEMBERED = { layouts: 12, blocks: 20_000 };
-/** Above so many blocks a worker is left with some 100 MB of garbage, so it is replaced after each long job. */
-const HUGE_BLOCKS = 5000;
 const NO_WIRING: Wiring = {
   routes: [],
   loads: [],
@@ -25,33 +19,19 @@ const NO_WIRING: Wiring = {
   refined: true,
 };
 
-/**
- * In a gesture, the quick routes of many pins would take the processor from the walls. They then wait for a pause of the
- * pointer: with few cores from 300 pins, and with more from 2,500.
- */
-const PAUSED = { pins: (globalThis.navigator?.hardwareConcurrency ?? 1) > 3 ? 2500 : 300, milliseconds: 40 };
-
 interface Job {
   /** Rises with each state of the floorplan. */
   revision: number;
   drawing: string;
   floorplan: Floorplan;
+  /** Set on a draft that is made only for practice. */
+  isRehearsal?: boolean;
 }
 
 type StartWorker = <Input, Result>(
   call: AnalysisCall<Input, Result>,
   onDeath: (cause: string) => void,
 ) => Runner<Input, Result>;
-
-const PLACEMENT_KEYS = ['blocks', 'pads', 'nets', 'trackPitch', 'settings', 'overrides'] as const;
-
-export const placementOf = (floorplan: Floorplan): Placement =>
-  Object.fromEntries(PLACEMENT_KEYS.map((key) => [key, floorplan[key]])) as Placement;
-
-const hasManyPins = ({ floorplan }: Job): boolean => sum(floorplan.nets, (net) => net.pins.length) > PAUSED.pins;
-const isHuge = ({ floorplan }: Job): boolean => floorplan.blocks.length > HUGE_BLOCKS;
-
-const samePlacement = (a: Placement, b: Placement): boolean => PLACEMENT_KEYS.every((key) => a[key] === b[key]);
 
 /** Without a cycle there is nothing left to search for, unless the wiring has ties to break. */
 const isFinalDraft = (floorplan: Floorplan, { switchboxes, overridden, patched }: Layout): boolean =>
@@ -64,14 +44,14 @@ const isFinalDraft = (floorplan: Floorplan, { switchboxes, overridden, patched }
 export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): void {
   let newest: Job;
   let shown = { revision: -1, final: false };
-  let finals: { placement: Placement; layout: Layout; wiring?: Wiring }[] = [];
+  const finals = new FinalResults();
   let rested = false;
   /** What the next draft is to be patched from, if not from the same as the last. */
   let nextBase: Layout | null | undefined;
   let wiringTimer: ReturnType<typeof setTimeout> | undefined;
-
   /** The revision whose final routes are on show. */
   let refinedAt = 0;
+  let rehearsed = 0;
   let restTimer: ReturnType<typeof setTimeout> | undefined;
 
   const stage = <Input extends Job, Result>(
@@ -82,6 +62,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     new LatestOnly<Input, Result>({
       start: (onDeath) => startWorker(call, onDeath),
       onResult: (job, result) => job.drawing === newest.drawing && onResult(job, result),
+      breakAfter: ({ floorplan }) => (isInGesture(editor.getState()) ? breakAfter(floorplan) : 0),
       onFailure(cause, retrying) {
         if (retrying)
           notify(editor, 'warning', 'The analysis worker failed and was restarted. Your drawing is safe.', [cause]);
@@ -89,8 +70,13 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       },
     });
 
+  const wanted = (quick: boolean): Parameters<typeof wireChip>[2] => {
+    const { widths, channelGraph } = editor.getState().preferences;
+    return { quick, widths, channelGraph };
+  };
+
   const wirings = stage<Job & { layout: Layout }, Wiring>(
-    (api, { floorplan, layout }) => api.analyzeWiring(floorplan, layout, { quick: true }),
+    (api, { floorplan, layout }, brief) => api.wireChip(brief(floorplan), layout, wanted(true)),
     ({ floorplan, layout, revision }, wiring) =>
       revision > refinedAt && editor.setState({ wired: { floorplan, layout, wiring }, failure: null }),
     (failure) => editor.setState({ wired: null, failure }),
@@ -98,8 +84,9 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
 
   const wire = (job: Job & { layout: Layout }): void => {
     clearTimeout(wiringTimer);
-    if (!isInGesture(editor.getState()) || !hasManyPins(job)) wirings.submit(job);
-    else if (job.revision === newest.revision) wiringTimer = setTimeout(() => wirings.submit(job), PAUSED.milliseconds);
+    if (!isInGesture(editor.getState()) || !isSlowToWire(job.floorplan)) wirings.submit(job);
+    else if (job.revision === newest.revision)
+      wiringTimer = setTimeout(() => wirings.submit(job), pauseFor(job.floorplan));
   };
 
   const showRefined = ({ floorplan, revision }: Job, layout: Layout, wiring: Wiring): void => {
@@ -108,11 +95,10 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
   };
 
   const routings = stage<Job & { layout: Layout }, Wiring>(
-    (api, { floorplan, layout }) => api.analyzeWiring(floorplan, layout),
+    (api, { floorplan, layout }) => api.wireChip(floorplan, layout, wanted(false)),
     (job, wiring) => {
-      const entry = finals.find(({ layout }) => layout === job.layout);
-      if (entry) entry.wiring = wiring;
-      if (isHuge(job)) routings.retire();
+      finals.addWiring(job.layout, wiring);
+      if (isHuge(job.floorplan)) routings.retire();
       showRefined(job, job.layout, wiring);
     },
     (failure) => editor.setState({ failure }),
@@ -135,28 +121,30 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       ...(final && job === newest && { refinement: 'done' }),
     });
     if (wiring) showRefined(job, layout, wiring);
-    else if (isHuge(job) && !job.floorplan.nets.length) showRefined(job, layout, NO_WIRING);
+    else if (isHuge(job.floorplan) && !job.floorplan.nets.length) showRefined(job, layout, NO_WIRING);
     else wire({ ...job, layout });
     refineRoutes();
-    if (!final) return;
-    nextBase = layout;
-    const placement = placementOf(job.floorplan);
-    const kept = clamp(Math.floor(REMEMBERED.blocks / placement.blocks.length), 1, REMEMBERED.layouts);
-    finals = [{ placement, layout, wiring }, ...finals.filter((entry) => entry.layout !== layout)].slice(0, kept);
+    if (final) {
+      nextBase = layout;
+      finals.add(job.floorplan, layout, wiring);
+    }
+    rehearse();
   };
 
   const drafts = stage<Job, Layout>(
-    (api, { floorplan }) => {
-      const before = editor.getState().laidOut?.layout;
-      const [planted, turned] = [before?.planted ?? [], (wiringBreaksTies(floorplan) && before?.turned) || []];
+    (api, { floorplan }, brief) => {
+      const [before, base] = [editor.getState().laidOut?.layout, nextBase];
+      nextBase = undefined;
+      const turned = (wiringBreaksTies(floorplan) && before?.turned) || [];
+      // A patch has the planted lines of its base, which the worker holds.
+      const planted = before?.patched && base === undefined ? undefined : (before?.planted ?? []);
       // Only Cai's construction reads the nets in a draft, and they take long to send.
       const wires = floorplan.settings.construction === 'cai' ? {} : { nets: [], pads: [] };
-      const base = nextBase;
-      nextBase = undefined;
-      return api.draftLayout({ ...placementOf(floorplan), ...wires }, { planted, turned }, base);
+      return api.draftLayout(brief({ ...placementOf(floorplan), ...wires }), { planted, turned }, base);
     },
     (job, layout) => {
-      if (isHuge(job) && !layout.patched) {
+      if (job.isRehearsal) return rehearse();
+      if (isHuge(job.floorplan) && !layout.patched) {
         drafts.retire();
         if (nextBase === undefined && job === newest) nextBase = layout;
       }
@@ -165,10 +153,19 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     (failure) => editor.setState({ laidOut: null, wired: null, failure }),
   );
 
+  /** Drafts the next floorplan of the rehearsal, if no edit is waiting. */
+  function rehearse(): void {
+    if (!rested || shown.revision !== newest.revision || !drafts.isIdle) return;
+    const floorplan = rehearsalStep(newest.floorplan, rehearsed);
+    if (!floorplan) return;
+    rehearsed++;
+    drafts.submit({ ...newest, floorplan, isRehearsal: true });
+  }
+
   const searches = stage<Job, Layout>(
     (api, { floorplan }) => api.analyzeLayout(placementOf(floorplan)),
     (job, layout) => {
-      if (isHuge(job)) searches.retire();
+      if (isHuge(job.floorplan)) searches.retire();
       show(job, layout, true);
     },
     () => editor.setState({ refinement: 'stopped' }),
@@ -187,7 +184,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     rested = false;
     clearTimeout(wiringTimer);
     routings.cancel();
-    const known = finals.find(({ placement }) => samePlacement(placement, floorplan));
+    const known = finals.find(floorplan);
     if (known) show(newest, known.layout, true, known.wiring);
     else {
       editor.setState({ refinement: 'waiting' });
@@ -216,6 +213,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       rested = !isInGesture(state);
       if (state.refinement === 'waiting' && rested) editor.setState({ refinement: 'running' });
       else refineRoutes();
+      rehearse();
     }, REST_MILLISECONDS);
   }
 

@@ -1,8 +1,8 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Wiring } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import type { Box, Line, Point, Side } from '../core/model/geometry.ts';
 import type { Route } from '../core/routing/route.ts';
+import type { ShownWiring } from '../worker/wire-chip.ts';
 import type { Camera } from './camera.ts';
 import { type LayoutResult, NOTHING, type PinRef, type Selection } from './selection.ts';
 import { NO_STUDY, type Spot, type StudyState } from './study/state.ts';
@@ -76,7 +76,7 @@ export interface Snapshot {
 }
 
 export interface WiringResult extends LayoutResult {
-  wiring: Wiring;
+  wiring: ShownWiring;
 }
 
 export interface Notice {

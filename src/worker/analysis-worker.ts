@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { type Alternatives, surveyAlternatives } from '../core/alternatives.ts';
-import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
+import { analyzeLayout } from '../core/analyze.ts';
 import { breakCycles } from '../core/breaking/break-cycles.ts';
 import { suggestMoves } from '../core/debug/suggest-moves.ts';
 import { randomFloorplan } from '../core/generate/random-floorplan.ts';
@@ -12,16 +12,19 @@ import type { RoomMade } from '../core/space/make-room.ts';
 import type { Step } from '../core/steps.ts';
 import type { Reading } from '../formats/design.ts';
 import { draftLayout } from './drafts.ts';
+import { setUpTransport } from './transport.ts';
+import { wireChip } from './wire-chip.ts';
 
 const api = {
   alternativesOf: (floorplan: Floorplan, layout: Layout, net: number): Route[] =>
     alternativesOf(problemOf(floorplan, layout), net, floorplan.settings.alternatives),
   analyzeLayout,
-  analyzeWiring,
+
   breakCycles,
   draftLayout,
   randomFloorplan,
   suggestMoves,
+  wireChip,
   async proposeRoom(floorplan: Floorplan, packing: number): Promise<RoomMade> {
     const { analysed, proposeRoom } = await import('../core/space/make-room.ts');
     return proposeRoom(analysed(floorplan), packing);
@@ -46,4 +49,5 @@ const api = {
 
 export type AnalysisApi = typeof api;
 
+setUpTransport();
 expose(api);

@@ -1,8 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { LatestOnly } from './latest-only.ts';
 
 /** A queue whose workers answer only when the test says so. */
-function setUp() {
+function setUp(options) {
   const log = [];
   const workers = [];
   const queue = new LatestOnly({
@@ -12,6 +12,7 @@ function setUp() {
       workers.push(worker);
       return worker;
     },
+    ...options,
     onResult: (job) => log.push(job),
     onFailure: (cause, retrying) => log.push(`${cause}, ${retrying ? 'retrying' : 'giving up'}`),
   });
@@ -66,4 +67,19 @@ test('only an idle worker retires, and the next job gets a fresh one', async () 
   workers[1].jobs[0].answer();
   await settle();
   expect(log).toEqual(['a', 'stopped', 'b']);
+});
+
+test('a result is passed on at once, and the newest job starts when the break after it is over', async ({
+  onTestFinished,
+}) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const { queue, log, workers } = setUp({ breakAfter: () => 10 });
+  for (const job of ['a', 'b']) queue.submit(job);
+  workers[0].jobs[0].answer();
+  await vi.advanceTimersByTimeAsync(9);
+  queue.submit('c');
+  expect([log, workers[0].jobs.length, queue.isIdle]).toEqual([['a'], 1, false]);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(workers[0].jobs.map(({ job }) => job)).toEqual(['a', 'c']);
 });

@@ -10,6 +10,8 @@ export interface LatestOnlyOptions<Job, Result> {
   onResult(job: Job, result: Result): void;
   /** With `retrying` false, the job has failed on a fresh worker too, and nothing runs until the next one. */
   onFailure(cause: string, retrying: boolean): void;
+  /** How many milliseconds to leave the processor to others, after a job. */
+  breakAfter?(job: Job): number;
 }
 
 const MOST_TRIES = 3;
@@ -24,10 +26,15 @@ export class LatestOnly<Job, Result> {
   private running: Job | null = null;
   private waiting: Job | null = null;
   private failures = 0;
+  private onBreak = false;
 
   constructor(options: LatestOnlyOptions<Job, Result>) {
     this.options = options;
     this.advance();
+  }
+
+  get isIdle(): boolean {
+    return this.running === null && this.waiting === null;
   }
 
   submit(job: Job): void {
@@ -56,18 +63,29 @@ export class LatestOnly<Job, Result> {
     const runner = this.runner ?? this.options.start((cause) => this.fail(runner, cause));
     this.runner = runner;
     const job = this.waiting;
-    if (this.running !== null || job === null) return;
+    if (this.running !== null || job === null || this.onBreak) return;
+
     [this.running, this.waiting] = [job, null];
     runner.run(job).then(
       (result) => {
         if (runner !== this.runner) return;
         this.running = null;
         this.failures = 0;
+        this.takeBreak(this.options.breakAfter?.(job) ?? 0);
         this.advance();
         this.options.onResult(job, result);
       },
       (error) => this.fail(runner, error instanceof Error ? error.message : String(error)),
     );
+  }
+
+  private takeBreak(milliseconds: number): void {
+    if (milliseconds <= 0) return;
+    this.onBreak = true;
+    setTimeout(() => {
+      this.onBreak = false;
+      if (this.waiting !== null) this.advance();
+    }, milliseconds);
   }
 
   private fail(runner: Runner<Job, Result>, cause: string): void {

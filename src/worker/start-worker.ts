@@ -2,10 +2,14 @@ import { type Remote, wrap } from 'comlink';
 import type { AnalysisApi } from './analysis-worker.ts';
 import type { Runner } from './latest-only.ts';
 
+import { type Briefer, createBriefer, setUpTransport } from './transport.ts';
+
+setUpTransport();
+
 /** Searches are bounded in steps, so a job that takes this long has hung. */
 const PATIENCE_SECONDS = 120;
 
-export type AnalysisCall<Job, Result> = (api: Remote<AnalysisApi>, job: Job) => Promise<Result>;
+export type AnalysisCall<Job, Result> = (api: Remote<AnalysisApi>, job: Job, brief: Briefer) => Promise<Result>;
 
 /** Starts the core in a Web Worker, and reports every way in which that can die: an error, a silent end or a hang. */
 export function startWorker<Job, Result>(
@@ -24,6 +28,7 @@ export function startWorker<Job, Result>(
     const name = `pinwheel-worker-${crypto.randomUUID()}`;
     void api.holdLock(name).then(() => navigator.locks.request(name, () => onDeath('it was shut down')));
   }
+  const brief = createBriefer();
   let timer: number | undefined;
   return {
     run(job) {
@@ -31,7 +36,7 @@ export function startWorker<Job, Result>(
         () => onDeath(`it gave no answer in ${PATIENCE_SECONDS} seconds`),
         PATIENCE_SECONDS * 1000,
       );
-      return call(api, job).finally(() => clearTimeout(timer));
+      return call(api, job, brief).finally(() => clearTimeout(timer));
     },
     stop() {
       clearTimeout(timer);

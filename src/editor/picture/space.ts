@@ -13,7 +13,7 @@ import { areaOf, finderOf } from './scene.ts';
 // What the overlays of routing space show. Nothing is worked out until one is switched on.
 
 export const criticalFinder = memoWeak(({ floorplan, layout, wiring }: WiringResult) =>
-  finderOf(measureRegions(floorplan, layout, wiring.loads), ({ box }) => box),
+  finderOf(wiring.critical ?? measureRegions(floorplan, layout, wiring.loads), ({ box }) => box),
 );
 
 /** Where blocks interlock, the critical regions stand in for the channels. */
@@ -23,8 +23,9 @@ export const showsWidths = ({ layout }: WiringResult, preferences: Preferences):
 export const criticalInView = memoLast((wired: WiringResult, camera: Camera) => criticalFinder(wired)(areaOf(camera)));
 
 /** The edges and the nodes of the channel graph that lie in an area. */
-export const channelGraphOf = memoWeak(({ floorplan, layout }: WiringResult) => {
-  const { lanes, meetings } = layout.channelGraph ?? channelGraph(floorplan.blocks, layout.bounds);
+export const channelGraphOf = memoWeak(({ floorplan, layout, wiring }: WiringResult) => {
+  const { lanes, meetings } =
+    layout.channelGraph ?? wiring.channelGraph ?? channelGraph(floorplan.blocks, layout.bounds);
   const nodes = meetings.map(([a, b]) => pointOn(lanes[a], lanes[b].at));
   const nodesIn = finderOf(nodes, boxAt);
   const countNodes = memoLast((...area: Box) => nodesIn(area).length);

@@ -4,9 +4,10 @@ import { randomFloorplan } from '../../core/generate/random-floorplan.ts';
 import { METHODS } from '../../core/model/floorplan.ts';
 import { anyPlacement, floorplanOf, wheel, withNets } from '../../testing/placements.ts';
 import { forSeeds } from '../../testing/seeds.ts';
-import { runOf, withRun } from './explain.ts';
+import { withRun } from './explain.ts';
 import { narrate } from './narrate.ts';
 import { placeOf, pseudocodeFor } from './pseudocode.ts';
+import { runOf } from './run.ts';
 import { slateOf } from './slate.ts';
 
 function recorded(plain, settings) {

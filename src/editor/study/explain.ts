@@ -1,23 +1,7 @@
-import type { Layout } from '../../core/layout.ts';
-import type { Floorplan } from '../../core/model/floorplan.ts';
 import { clamp } from '../../core/model/geometry.ts';
-import type { Step } from '../../core/steps.ts';
+
 import type { Editor } from '../store.ts';
 import type { Explain, ExplainStep, Run } from './state.ts';
-
-const WALL_STEPS = /^(through-cut|rooms-grown|edges-|lines?-|slice-|crossings?-|empty-room-)/;
-
-export function runOf(floorplan: Floorplan, { layout, steps }: { layout: Layout; steps: Step[] }): Run {
-  const walls = steps.findLastIndex(({ type }) => WALL_STEPS.test(type)) + 1;
-  const framed: ExplainStep[] = [
-    { type: 'start' },
-    ...steps.slice(0, walls),
-    { type: 'regions-named' },
-    ...steps.slice(walls),
-    { type: 'done' },
-  ];
-  return { floorplan, layout, steps: framed };
-}
 
 /** Shows a run, at the step that was asked for, or else at the one that is most like the step shown before an edit. */
 export function withRun({ run: before, index, seek }: Explain, run: Run): Explain {

@@ -5,7 +5,7 @@ import { memoLast, memoWeak } from '../memo.ts';
 import { refsOf } from '../picture/scene.ts';
 import { findRegion } from '../selection.ts';
 import { type Editor, type EditorState, setHover } from '../store.ts';
-import { narrate } from './narrate.ts';
+
 import type { Spot } from './state.ts';
 
 export const sharedGraphOf = memoWeak(graphOf);
@@ -26,7 +26,7 @@ function selectionSpot({ laidOut, selection }: EditorState): Spot {
 export function standingSpot(state: EditorState): Spot {
   const { explain, exercise, lesson, laidOut } = state;
   if (exercise) return (exercise.layout === laidOut?.layout && exercise.verdict?.spot) || {};
-  if (explain?.run && explain.index < explain.run.steps.length - 1) return narrate(explain.run, explain.index).spot;
+  if (explain?.run && explain.index < explain.run.steps.length - 1) return explain.run.spotAt(explain.index);
   if (!lesson?.light.length || !laidOut) return selectionSpot(state);
   return { regions: laidOut.layout.regions.flatMap(({ id }, region) => (lesson.light.includes(id) ? region : [])) };
 }

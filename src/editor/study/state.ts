@@ -21,6 +21,8 @@ export type ExplainStep = Step | { type: 'start' | 'regions-named' | 'done' };
 
 export interface Run extends LayoutResult {
   steps: ExplainStep[];
+  /** What a step lights. It comes with the run, so that the narration loads only with Explain. */
+  spotAt(index: number): Spot;
 }
 
 export interface Explain {

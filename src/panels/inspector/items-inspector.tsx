@@ -51,7 +51,7 @@ function PinPicker({ block }: { block: Block }): ReactNode {
 }
 
 /** The measuring tape for the keyboard: how far apart two selected blocks are. */
-function Gaps({ floorplan, pair }: { floorplan: Floorplan; pair: Block[] }): ReactNode {
+function Gaps({ floorplan, pair }: { floorplan: Floorplan; pair: readonly Block[] }): ReactNode {
   const [a, b] = pair.map(boxOf);
   const gaps = ['horizontally', 'vertically'].flatMap((direction, axis) => {
     const gap = Math.max(a[axis] - b[axis + 2], b[axis] - a[axis + 2]);

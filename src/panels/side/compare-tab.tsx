@@ -3,7 +3,7 @@ import type { Alternatives } from '../../core/alternatives.ts';
 import { CHANNEL_STYLES, type Settings } from '../../core/model/floorplan.ts';
 import { percent, spellMilliseconds } from '../../core/words.ts';
 import { useApp, useEditorState } from '../../editor/context.ts';
-import { placementOf } from '../../editor/live-analysis.ts';
+import { placementOf } from '../../editor/final-results.ts';
 import type { LayoutResult } from '../../editor/selection.ts';
 import { changeSettings, METHOD_NAMES, STYLE_NAMES } from '../../editor/settings.ts';
 import { isSettled } from '../../editor/store.ts';
