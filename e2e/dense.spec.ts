@@ -2,16 +2,16 @@ import { randomFloorplan } from '../src/core/generate/random-floorplan.ts';
 import { writeDocument } from '../src/formats/document/document.ts';
 import { expect, test, textFile } from './fixtures.ts';
 
-/** Keeps the pixels of the floorplan's layer, and returns the share of them that differ from those kept before. */
-const changedShare = (page) =>
-  page.evaluate(() => {
-    const canvas = document.querySelectorAll('.canvas canvas')[1];
+/** Keeps the pixels of a layer, by default the floorplan's, and returns the share of them that differ from those kept before. */
+const changedShare = (page, layer = 1) =>
+  page.evaluate((layer) => {
+    const canvas = document.querySelectorAll('.canvas canvas')[layer];
     const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
     copy.drawImage(canvas, 0, 0);
     const [before, now] = [window.pixels, copy.getImageData(0, 0, canvas.width, canvas.height).data];
     window.pixels = now;
     return now.filter((value, i) => Math.abs(value - before?.[i]) > 40).length / now.length;
-  });
+  }, layer);
 
 test('a dense picture follows a nudge, a pan and undo, and rests as it would be painted afresh', async ({
   editor,
@@ -48,4 +48,27 @@ test('a dense picture follows a nudge, a pan and undo, and rests as it would be 
   await expect.poll(() => changedShare(page)).toBeGreaterThan(0.01);
   expect(await page.getByText('The clipboard holds').count()).toBe(0);
   await expectFresh();
+});
+
+test('a drag leaves nothing behind on the layer of the highlights, and the rulers follow it', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(textFile('dense.pinwheel.json', writeDocument(randomFloorplan({ blocks: 100, seed: 1 }))));
+  await expect(editor.status).toHaveText(/^100 blocks/);
+  await page.mouse.move(480, 380);
+  await page.mouse.down();
+  await page.mouse.move(700, 200, { steps: 10 });
+  await page.mouse.move(10, 500, { steps: 10 });
+  await page.mouse.move(400, 450, { steps: 10 });
+  await page.mouse.up();
+  await page.mouse.move(1100, 780);
+  await expect(page.locator('[data-refinement="done"]')).toBeAttached();
+  await page.waitForTimeout(600);
+  await changedShare(page, 2);
+  for (const _ of ['off', 'on']) {
+    await page.getByRole('checkbox', { name: 'Precedence arrows' }).click();
+    await editor.painted();
+  }
+  expect(await changedShare(page, 2)).toBeLessThan(0.00002);
 });

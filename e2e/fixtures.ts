@@ -158,27 +158,62 @@ export class EditorPage {
   }
 }
 
-/** Notes every text that is drawn on a canvas, from its last clearing on. */
+/** Notes every text that is drawn on a canvas, until its middle is cleared. Clips count, if they are made of rectangles. */
 function recordCanvasTexts() {
-  const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
-  Object.assign(CanvasRenderingContext2D.prototype, {
-    clearRect(...args) {
-      this.canvas.texts = [];
-      clearRect.apply(this, args);
+  const { prototype } = CanvasRenderingContext2D;
+  const holds = ([left, top, right, bottom], { box }) => {
+    const [x, y] = [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+    return left <= x && x <= right && top <= y && y <= bottom;
+  };
+  const isOpen = (context, entry) => !context.clips?.at(-1) || context.clips.at(-1).some((box) => holds(box, entry));
+  const boxOf = (context, x, y, width, height) => {
+    const [a, b] = [
+      { x, y },
+      { x: x + width, y: y + height },
+    ].map((p) => context.getTransform().transformPoint(p));
+    return [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  };
+  const notes = {
+    save: (context) => {
+      context.clips = [...(context.clips ?? []), context.clips?.at(-1)];
     },
-    fillText(text, x, y) {
-      const { width, actualBoundingBoxAscent: above, actualBoundingBoxDescent: below } = this.measureText(text);
-      const [a, b] = [
-        { x: x - width / 2, y: y - above },
-        { x: x + width / 2, y: y + below },
-      ].map((p) => this.getTransform().transformPoint(p));
-      this.canvas.texts?.push({
-        text,
-        box: [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)],
-      });
-      fillText.call(this, text, x, y);
+    restore: (context) => context.clips?.pop(),
+    beginPath: (context) => {
+      context.rects = [];
     },
-  });
+    rect: (context, ...rect) => context.rects?.push(rect),
+    clip: (context) =>
+      context.clips?.splice(
+        -1,
+        1,
+        context.rects.map((rect) => boxOf(context, ...rect)),
+      ),
+    clearRect(context, ...rect) {
+      const { canvas } = context;
+      const isAll = !context.clips?.at(-1);
+      canvas.texts = isAll
+        ? []
+        : (canvas.texts ?? []).filter((entry) => !isOpen(context, entry) || !holds(boxOf(context, ...rect), entry));
+    },
+    fillText(context, text, x, y) {
+      const { width, actualBoundingBoxAscent: above, actualBoundingBoxDescent: below } = context.measureText(text);
+      const entry = { text, box: boxOf(context, x - width / 2, y - above, width, above + below) };
+      const { texts } = context.canvas;
+      if (!texts || !isOpen(context, entry)) return;
+      // A text that is written over another takes its place.
+      const covered = texts.findIndex(
+        ({ box }) => Math.abs(box[0] + box[2] - entry.box[0] - entry.box[2]) < 0.01 && holds(box, entry),
+      );
+      texts[covered < 0 ? texts.length : covered] = entry;
+    },
+  };
+  for (const [name, note] of Object.entries(notes)) {
+    const own = prototype[name];
+    prototype[name] = function (...args) {
+      note(this, ...args);
+      return own.apply(this, args);
+    };
+  }
 }
 
 export const textFile = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });

@@ -7,6 +7,7 @@ export const floorplanOf = (boxes: readonly Box[]): Floorplan => ({
   ...emptyFloorplan(),
   resolution: 1,
   trackPitch: 2,
+  grid: 5,
   blocks: boxes.map((box, index) => ({ name: `b${index}`, ...rectOf(box) })),
 });
 

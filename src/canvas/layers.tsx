@@ -4,27 +4,15 @@ import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useShallow } from 'zustand/react/shallow';
 import { shallow } from 'zustand/shallow';
 import { useApp, useEditorState } from '../editor/context.ts';
-import type { Label } from '../editor/picture/labels.ts';
+
 import { type EditorState, isDark, isInGesture } from '../editor/store.ts';
 import { slateOf } from '../editor/study/slate.ts';
-import { paintFeedback, paintGuides } from './paint/feedback.ts';
-import { paintGrid, paintRulers } from './paint/grid.ts';
-import {
-  paintHandles,
-  paintHover,
-  paintLitNames,
-  paintSelection,
-  paintSlots,
-  uncoverLabels,
-} from './paint/highlights.ts';
+import { InteractivePainter } from './interactive-painter.ts';
+import { paintGrid } from './paint/grid.ts';
 import { Pen } from './paint/pen.ts';
-import { paintHeatScale } from './paint/space.ts';
+
 import { paletteFor } from './palette.ts';
 import { PicturePainter, type Scene } from './picture-painter.ts';
-
-/** On a narrower canvas the heat map's scale stands above the zoom buttons. */
-const NARROW_PIXELS = 640;
-const TOOLBAR_PIXELS = 48;
 
 /** It stays the very same for as long as its parts do. */
 function sceneOf(state: EditorState, last?: Scene): Scene {
@@ -45,20 +33,6 @@ function sceneOf(state: EditorState, last?: Scene): Scene {
   };
   return last && shallow(last, scene) ? last : scene;
 }
-
-/** What follows the pointer, from the bottom up. It has a layer of its own, so that hovering does not repaint the floorplan. */
-const INTERACTIVE: ((pen: Pen, state: EditorState, labels: Label[]) => void)[] = [
-  paintSelection,
-  paintHover,
-  paintGuides,
-  uncoverLabels,
-  paintLitNames,
-  paintSlots,
-  paintHandles,
-  paintFeedback,
-  (pen, state) => paintHeatScale(pen, sceneOf(state).picture, state.camera.width < NARROW_PIXELS ? TOOLBAR_PIXELS : 0),
-  (pen, state) => state.preferences.rulers && !state.presenting && paintRulers(pen, state),
-];
 
 /** Konva reads the pixel ratio once, but it changes with the browser's zoom and from one screen to another. */
 function followPixelRatio(stage: Konva.Stage, onChange: () => void): () => void {
@@ -94,7 +68,15 @@ export function Layers(): ReactNode {
     [onOverlayDrawn, onWiringDrawn],
   );
 
-  useEffect(() => (stage.current ? followPixelRatio(stage.current, () => painter.forget()) : undefined), [painter]);
+  const highlighter = useMemo(() => new InteractivePainter(), []);
+
+  useEffect(() => {
+    const forget = (): void => {
+      painter.forget();
+      highlighter.forget();
+    };
+    return stage.current ? followPixelRatio(stage.current, forget) : undefined;
+  }, [painter, highlighter]);
   useEffect(() => {
     const follow = (state: EditorState): void => {
       const [grid, picture, interactive] = stage.current?.getLayers() ?? [];
@@ -113,26 +95,21 @@ export function Layers(): ReactNode {
     return editor.subscribe(follow);
   }, [editor]);
 
-  const paintWith = ({ _context: context }: Konva.Context, paint: (pen: Pen) => void): void => {
-    context.save();
-    paint(new Pen(context, scene.current.picture.camera, scene.current.palette));
-    context.restore();
+  const paintBackdrop = ({ _context: context }: Konva.Context): void => {
+    const { picture, palette } = scene.current;
+    paintGrid(new Pen(context, picture.camera, palette), picture.floorplan.grid);
   };
-  const paintInteractive = (context: Konva.Context): void => {
-    const labels = painter.labelsOf(scene.current);
-    for (const paint of INTERACTIVE) paintWith(context, (pen) => paint(pen, editor.getState(), labels));
-  };
+  const paintInteractive = ({ _context: context }: Konva.Context): void =>
+    highlighter.draw(context, editor.getState(), scene.current, painter.labelsOf(scene.current));
   return (
     <Stage ref={stage} width={Math.max(1, width)} height={Math.max(1, height)} listening={false}>
       <Layer listening={false}>
-        <Shape
-          sceneFunc={(context) => paintWith(context, (pen) => paintGrid(pen, scene.current.picture.floorplan.grid))}
-        />
+        <Shape sceneFunc={paintBackdrop} />
       </Layer>
       <Layer listening={false} clearBeforeDraw={false}>
         <Shape sceneFunc={(context) => painter.draw(context._context, scene.current)} />
       </Layer>
-      <Layer listening={false}>
+      <Layer listening={false} clearBeforeDraw={false}>
         <Shape sceneFunc={paintInteractive} />
       </Layer>
     </Stage>

@@ -1,12 +1,13 @@
-import { areaOf, type Box, boxBetween, clamp, inflate, overlaps } from '../core/model/geometry.ts';
-import { boxToScreen, type Camera, screenPoint, toWorld, visibleBox } from '../editor/camera.ts';
+import { areaOf, type Box, clamp, inflate, overlaps } from '../core/model/geometry.ts';
+import { boxToScreen, type Camera, visibleBox, windowed } from '../editor/camera.ts';
+import { changesOf } from '../editor/picture/changes.ts';
 import { LabelBoard } from '../editor/picture/label-board.ts';
 import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
+import { relabel } from '../editor/picture/relabel.ts';
 import { blocksInView } from '../editor/picture/scene.ts';
 import { STRUCTURE_OVERLAYS } from '../editor/store.ts';
-import { changedArea } from './changed-area.ts';
 import { paintBlocks } from './paint/blocks.ts';
-import { paintLabels } from './paint/labels.ts';
+import { paintAllLabels, paintLabels, paintNumbers } from './paint/labels.ts';
 import { measureText, Pen } from './paint/pen.ts';
 import { PAINTERS } from './paint/picture.ts';
 import type { Palette } from './palette.ts';
@@ -17,16 +18,25 @@ const LIGHT_BLOCKS = 60;
 const MOST_REWIRED_BLOCKS = 300;
 /** A dense picture is painted afresh once it has been left alone this long, in slices of at most about this long. */
 const [REST_MILLISECONDS, SLICE_MILLISECONDS] = [100, 10];
-/** Room round what has changed, for the bands, arrows and labels that go with it. */
-const PATCH_PIXELS = 24;
+/** How far a label's paint may reach beyond its box. */
+const LABEL_BLEED = 12;
 
-/** Overlays that any edit may change all over. A patch shows them as they were, like the rest of the canvas. */
+type Painter = (pen: Pen, picture: Picture) => void;
+
+const SHAPES = Object.entries(PAINTERS);
+/** Overlays that any edit may change all over. */
 const OF_THE_WHOLE = new Set<string>(STRUCTURE_OVERLAYS);
 
 export interface Scene {
   picture: Picture;
   palette: Palette;
   inGesture: boolean;
+}
+
+interface Labelling {
+  scene: Scene | null;
+  board: LabelBoard;
+  labels: Label[];
 }
 
 export interface PainterEvents {
@@ -60,11 +70,7 @@ function clear(context: CanvasRenderingContext2D, [left, top, right, bottom]: Bo
 }
 
 /** Runs a painter, and leaves the context as it was. */
-function paintOn(
-  context: CanvasRenderingContext2D,
-  { picture, palette }: Scene,
-  paint: (pen: Pen, picture: Picture) => void,
-): void {
+function paintOn(context: CanvasRenderingContext2D, { picture, palette }: Scene, paint: Painter): void {
   context.save();
   paint(new Pen(context, picture.camera, palette), picture);
   context.restore();
@@ -78,11 +84,12 @@ export class PicturePainter {
   private readonly events: PainterEvents;
   /** What the canvas shows, whether all of it does, and its size then. */
   private shown: { scene: Scene; whole: boolean; size: string } | null = null;
-  private laidOut = { scene: null as Scene | null, board: new LabelBoard(), labels: [] as Label[] };
+  /** The labels on the canvas, and the scene of the last whole painting. */
+  private laidOut: Labelling = { scene: null, board: new LabelBoard(), labels: [] };
   /** The canvas as it was when the view began to move. */
   private readonly copy = { canvas: document.createElement('canvas'), camera: null as Camera | null };
   private readonly buffer = document.createElement('canvas');
-  private job: { scene: Scene; painters: (typeof PAINTERS)[string][] } | null = null;
+  private job: { scene: Scene; labelling: Labelling; painters: Painter[] } | null = null;
   private restTimer: number | undefined;
   private hasRested = false;
 
@@ -90,9 +97,9 @@ export class PicturePainter {
     this.events = events;
   }
 
-  /** The labels on the canvas. Those of a dense picture are as of its last whole painting. */
+  /** The labels on the canvas. A dense picture has none while the view moves. */
   labelsOf(scene: Scene): Label[] {
-    if (isLight(scene)) return this.layOut(scene);
+    if (isLight(scene)) return this.labellingOf(scene).labels;
     return this.laidOut.scene?.picture.camera === scene.picture.camera ? this.laidOut.labels : [];
   }
 
@@ -112,13 +119,13 @@ export class PicturePainter {
     }
     this.job = null;
     if (!before || isLight(scene) || needsAll(before, scene)) {
-      this.finish(context, scene, () => {
+      this.finish(context, scene, this.labellingOf(scene), () => {
         for (const paint of Object.values(PAINTERS)) paintOn(context, scene, paint);
       });
       return;
     }
     if (moved) this.move(context, before.picture.camera, scene);
-    else this.patch(context, changedArea(before.picture, scene.picture), scene);
+    else this.patch(context, before, scene);
     this.shown = { scene, whole: false, size };
     this.hasRested = false;
     clearTimeout(this.restTimer);
@@ -137,19 +144,18 @@ export class PicturePainter {
     return new LabelBoard(scene?.picture.camera.scale === picture.camera.scale ? board.choices : undefined);
   }
 
-  private layOut(scene: Scene): Label[] {
-    if (this.laidOut.scene !== scene) {
-      const board = this.boardFor(scene);
-      this.laidOut = { scene, board, labels: layOutLabels(scene.picture, board, measureText, scene.inGesture) };
-    }
-    return this.laidOut.labels;
+  private labellingOf(scene: Scene): Labelling {
+    if (this.laidOut.scene === scene) return this.laidOut;
+    const board = this.boardFor(scene);
+    return { scene, board, labels: layOutLabels(scene.picture, board, measureText, scene.inGesture) };
   }
 
-  private finish(context: CanvasRenderingContext2D, scene: Scene, paintShapes: () => void): void {
+  private finish(context: CanvasRenderingContext2D, scene: Scene, labelling: Labelling, paintShapes: () => void): void {
     const { width, height } = scene.picture.camera;
     clear(context, [0, 0, width, height]);
     paintShapes();
-    paintOn(context, scene, (pen, picture) => paintLabels(pen, picture, this.layOut(scene)));
+    paintOn(context, scene, (pen, picture) => paintAllLabels(pen, picture, labelling.labels));
+    this.laidOut = labelling;
     this.shown = { scene, whole: true, size: sizeOf(context) };
     this.copy.camera = null;
     this.job = null;
@@ -164,16 +170,16 @@ export class PicturePainter {
     if (!this.job) {
       Object.assign(buffer, { width: context.canvas.width, height: context.canvas.height });
       hidden.setTransform(context.getTransform());
-      this.job = { scene, painters: [...Object.values(PAINTERS), () => this.layOut(scene)] };
+      this.job = { scene, labelling: this.labellingOf(scene), painters: Object.values(PAINTERS) };
     }
-    const { painters } = this.job;
+    const { painters, labelling } = this.job;
     if (!painters.length) {
       const { width, height } = scene.picture.camera;
-      this.finish(context, this.job.scene, () => context.drawImage(buffer, 0, 0, width, height));
+      this.finish(context, this.job.scene, labelling, () => context.drawImage(buffer, 0, 0, width, height));
       return;
     }
     for (const start = performance.now(); painters.length && performance.now() - start < SLICE_MILLISECONDS; ) {
-      paintOn(hidden, scene, painters.shift() as (typeof painters)[number]);
+      paintOn(hidden, scene, painters.shift() as Painter);
       // A canvas puts off its painting until it is read, which would bring all slices together again.
       context.drawImage(buffer, 0, 0, 1, 1, -1, -1, 1, 1);
     }
@@ -198,52 +204,49 @@ export class PicturePainter {
       [left, 0, right, top],
       [left, bottom, right, height],
     ];
-    for (const strip of strips) this.within(context, strip, scene, (part) => paintOn(context, part, paintBlocks));
+    for (const strip of strips) this.within(context, strip, scene, paintBlocks);
     context.imageSmoothingEnabled = false;
     context.drawImage(copy.canvas, left, top, right - left, bottom - top);
   }
 
-  private patch(context: CanvasRenderingContext2D, changed: Box | null, scene: Scene): void {
-    if (changed) {
-      this.copy.camera = null;
-      this.within(context, inflate(boxToScreen(scene.picture.camera, changed), PATCH_PIXELS), scene, (part) => {
-        const { laidOut } = (this.laidOut.scene ?? scene).picture;
-        const asBefore = { ...part, picture: { ...part.picture, laidOut } };
-        for (const [name, paint] of Object.entries(PAINTERS))
-          paintOn(context, OF_THE_WHOLE.has(name) ? asBefore : part, paint);
-        this.patchLabels(context, part, scene.picture.camera);
+  /** Repaints what an edit changed. The routes, and the overlays that any edit may change all over, stay as they were. */
+  private patch(context: CanvasRenderingContext2D, before: Scene, scene: Scene): void {
+    const { camera } = scene.picture;
+    const painted = this.laidOut.scene ?? scene;
+    const { wired, laidOut } = painted.picture;
+    const patched = { ...scene, picture: { ...scene.picture, wired } };
+    const board = this.boardFor(scene);
+    const standing = painted.picture.camera === camera ? this.laidOut.labels : [];
+    const changes = changesOf(before.picture, scene.picture);
+    const { labels, windows, renumbered, widened } = relabel(standing, patched.picture, changes, board, measureText);
+    this.laidOut = { scene: painted, board, labels };
+    this.copy.camera = null;
+    paintOn(context, patched, (pen, picture) => {
+      paintNumbers(pen, picture, renumbered);
+      paintLabels(pen, picture, widened);
+    });
+    for (const window of windows) {
+      this.within(context, window, patched, (pen, part) => {
+        const reach = inflate(window, LABEL_BLEED);
+        const near = labels.filter(({ box }) => overlaps(box, reach));
+        const asBefore = { ...part, laidOut };
+        for (const [name, paint] of SHAPES) paint(pen, OF_THE_WHOLE.has(name) ? asBefore : part);
+        paintAllLabels(pen, part, near);
       });
     }
     this.events.onPainted(scene.picture, false);
   }
 
-  /** Names follow their blocks. Other labels stay as they were, or old and new numbers would meet at the patch's edge. */
-  private patchLabels(context: CanvasRenderingContext2D, part: Scene, camera: Camera): void {
-    const fresh = layOutLabels(part.picture, this.boardFor(part), measureText, part.inGesture);
-    const { scene, labels } = this.laidOut;
-    const isName = ({ kind }: Label): boolean => kind === 'name' || kind === 'note';
-    paintOn(context, part, (pen, picture) => paintLabels(pen, picture, fresh.filter(isName)));
-    if (scene?.picture.camera !== camera) return;
-    const window = boxToScreen(camera, part.picture.camera.window ?? visibleBox(camera));
-    const kept = labels.filter((label) => !isName(label) && overlaps(inflate(label.box, PATCH_PIXELS), window));
-    paintOn(context, scene, (pen, picture) => paintLabels(pen, picture, kept));
-  }
-
   /** Clears a box of the screen, and has `paint` fill it from a scene that leaves out all that is far from it. */
-  private within(context: CanvasRenderingContext2D, area: Box, scene: Scene, paint: (part: Scene) => void): void {
+  private within(context: CanvasRenderingContext2D, area: Box, scene: Scene, paint: Painter): void {
     const { camera } = scene.picture;
     const box = area.map((edge, side) => clamp(Math.round(edge), 0, side & 1 ? camera.height : camera.width)) as Box;
     if (box[2] <= box[0] || areaOf(box) <= 0) return;
-    const window = boxBetween(
-      toWorld(camera, screenPoint(box[0], box[1])),
-      toWorld(camera, screenPoint(box[2], box[3])),
-    );
-    context.save();
-    context.beginPath();
-    context.rect(box[0], box[1], box[2] - box[0], box[3] - box[1]);
-    context.clip();
-    clear(context, box);
-    paint({ ...scene, picture: { ...scene.picture, camera: { ...camera, window } } });
-    context.restore();
+    const part = { ...scene.picture, camera: windowed(camera, box) };
+    const pen = new Pen(context, part.camera, scene.palette);
+    pen.within([box], () => {
+      clear(context, box);
+      paint(pen, part);
+    });
   }
 }

@@ -46,7 +46,11 @@ export function listenToPointers(element: HTMLElement, { editor, interaction }: 
     interaction.press(pointer, event.button === 1);
   });
 
+  /** When the last move that was taken early happened. */
+  let lastEarly = 0;
+
   on('pointermove', (event) => {
+    if (event.timeStamp === lastEarly && !fingers.size) return;
     const pointer = pointerOf(element, event);
     const before = fingers.get(event.pointerId);
     if (before) fingers.set(event.pointerId, pointer.screen);
@@ -59,10 +63,12 @@ export function listenToPointers(element: HTMLElement, { editor, interaction }: 
   });
 
   // A `pointermove` waits for the next frame. Where a move can be had before that, the analysis gets a head start.
-  let lastEarly = 0;
   on('pointerrawupdate' as 'pointermove', (event) => {
     if (!interaction.busy || owner?.pointerId !== event.pointerId || event.timeStamp - lastEarly < EARLY_MILLISECONDS)
       return;
+    // While it is still at work, this would only keep its answer waiting, as input comes before all else.
+    const { floorplan, laidOut } = editor.getState();
+    if (laidOut?.floorplan.blocks !== floorplan.blocks) return;
     lastEarly = event.timeStamp;
     interaction.move(pointerOf(element, event));
   });

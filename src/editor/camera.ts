@@ -37,6 +37,12 @@ export const boxToScreen = ({ x, y, scale }: Camera, box: Box): Box => [
 export const visibleBox = (camera: Camera): Box =>
   boxBetween(camera, toWorld(camera, screenPoint(camera.width, camera.height)));
 
+/** The camera that paints only a box of the screen. */
+export const windowed = (camera: Camera, box: Box): Camera => ({
+  ...camera,
+  window: boxBetween(toWorld(camera, screenPoint(box[0], box[1])), toWorld(camera, screenPoint(box[2], box[3]))),
+});
+
 export const screenCentre = ({ width, height }: Camera): ScreenPoint => screenPoint(width / 2, height / 2);
 
 /** Moves the picture by some pixels. */

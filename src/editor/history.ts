@@ -1,5 +1,5 @@
 import type { Floorplan } from '../core/model/floorplan.ts';
-import { type Box, boxAt, boxOf, contains, enclose } from '../core/model/geometry.ts';
+import type { Rect } from '../core/model/geometry.ts';
 import { MAX_COORDINATE } from '../core/model/units.ts';
 import { MAX_BLOCKS } from '../formats/design.ts';
 import { notify } from './notices.ts';
@@ -11,27 +11,36 @@ import { fitAll } from './view.ts';
 /** Snapshots share all that an edit did not touch, so each costs about one list of references. */
 export const HISTORY_LIMIT = 500;
 
-const WORLD: Box = [-MAX_COORDINATE, -MAX_COORDINATE, MAX_COORDINATE, MAX_COORDINATE];
-
 /** Why a floorplan could not be opened again once saved, if there is a reason. */
 function limitPassed({ blocks, pads, outline, resolution }: Floorplan): string | null {
   if (blocks.length > MAX_BLOCKS) return `A floorplan holds at most ${MAX_BLOCKS} blocks.`;
-  const extent = enclose([...blocks.map(boxOf), ...pads.map(boxAt), ...(outline ? [boxOf(outline)] : [])]);
-  return contains(WORLD, extent) ? null : `Everything must stay within ±${MAX_COORDINATE / resolution} of the origin.`;
+  const isFar = (at: number): boolean => Math.abs(at) > MAX_COORDINATE;
+  const sticksOut = ({ x, y, width, height }: Rect): boolean =>
+    isFar(x) || isFar(y) || isFar(x + width) || isFar(y + height);
+  return blocks.some(sticksOut) || pads.some(({ x, y }) => isFar(x) || isFar(y)) || (outline && sticksOut(outline))
+    ? `Everything must stay within ±${MAX_COORDINATE / resolution} of the origin.`
+    : null;
 }
 
 /** Deep equality that is quick on the parts which two floorplans share. */
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((entry, i) => same(entry, b[i]));
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => same(Reflect.get(a, key), Reflect.get(b, key)));
 }
 
-/** Shows a floorplan in the middle of a gesture, without recording it. */
-export function preview(editor: Editor, floorplan: Floorplan, selection = editor.getState().selection): void {
-  if (same(floorplan, editor.getState().floorplan) || limitPassed(floorplan)) return;
-  editor.setState({ floorplan, selection });
+/** Shows a floorplan in the middle of a gesture, without recording it. `more` is set along with it, and even without it. */
+export function preview(
+  editor: Editor,
+  floorplan: Floorplan,
+  selection = editor.getState().selection,
+  more?: Partial<Pick<EditorState, 'cursor' | 'feedback'>>,
+): void {
+  if (!same(floorplan, editor.getState().floorplan) && !limitPassed(floorplan))
+    editor.setState({ floorplan, selection, ...more });
+  else if (more) editor.setState(more);
 }
 
 /**

@@ -2,6 +2,7 @@ import { RING } from '../core/dissection/ends.ts';
 import type { Layout } from '../core/layout.ts';
 import type { Block, Floorplan, Pad } from '../core/model/floorplan.ts';
 import { type Box, boxAt, boxOf, enclose, type Side } from '../core/model/geometry.ts';
+import { memoLast } from './memo.ts';
 
 export interface PinRef {
   block: string;
@@ -57,7 +58,10 @@ function named<T extends { name: string }>(all: readonly T[], names: readonly st
   return all.filter(({ name }) => wanted.has(name));
 }
 
-export const blocksOf = ({ blocks }: Floorplan, items: Items): Block[] => named(blocks, items.blocks);
+/** Every button asks for the selected blocks at every change. */
+const namedBlocks = memoLast(named<Block>);
+
+export const blocksOf = ({ blocks }: Floorplan, items: Items): readonly Block[] => namedBlocks(blocks, items.blocks);
 export const padsOf = ({ pads }: Floorplan, items: Items): Pad[] => named(pads, items.pads);
 export const namesOf = (things: readonly { name: string }[]): string[] => things.map(({ name }) => name);
 

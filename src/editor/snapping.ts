@@ -33,6 +33,7 @@ function gapAt(box: Box, side: Side, others: readonly Box[]): Gap | null {
   const along = across(axis);
   let nearest: Gap | null = null;
   for (const other of others) {
+    if (other[along] >= box[along + 2] || other[along + 2] <= box[along]) continue;
     const [from, to] = side < 2 ? [other[axis + 2], box[axis]] : [box[axis + 2], other[axis]];
     if (to < from || (nearest && to - from >= widthOf(nearest.line))) continue;
     const [low, high] = [Math.max(box[along], other[along]), Math.min(box[along + 2], other[along + 2])];
@@ -99,8 +100,8 @@ export class Snapper {
     const snaps = this.toBlocks && !free;
     const gaps = SIDES.flatMap((side) => gapAt(box, side, this.blocks) ?? []).filter(({ line }) => widthOf(line) > 0);
     const dimensions = gaps.flatMap((gap): Dimension[] => {
-      const rivals = [...gaps.filter((other) => other !== gap), ...this.gapsAround(gap.neighbour)];
-      const twin = snaps && rivals.find(({ line }) => widthOf(line) === widthOf(gap.line));
+      const rivals = snaps ? [...gaps.filter((other) => other !== gap), ...this.gapsAround(gap.neighbour)] : [];
+      const twin = rivals.find(({ line }) => widthOf(line) === widthOf(gap.line));
       if (!twin) return [{ line: gap.line }];
       return (gaps.includes(twin) ? [gap] : [gap, twin]).map(({ line }) => ({ line, equal: true }));
     });
@@ -113,9 +114,13 @@ export class Snapper {
 
   private shiftsToBlocks(box: Box, moving: readonly Side[]): number[] {
     const axis: Axis = axisOf(moving[0]);
-    const shifts = moving.flatMap((side) =>
-      this.targets.flatMap((other) => [other[axis] - box[side], other[axis + 2] - box[side]]),
-    );
+    const shifts: number[] = [];
+    for (const side of moving) {
+      for (const other of this.targets) {
+        for (let edge: number = axis; edge < 4; edge += 2)
+          if (Math.abs(other[edge] - box[side]) <= this.reach) shifts.push(other[edge] - box[side]);
+      }
+    }
     const gaps = moving.map((side) => gapAt(box, side, this.blocks));
     gaps.forEach((gap, i) => {
       if (!gap) return;

@@ -6,6 +6,9 @@ import type { Editor } from './store.ts';
 /** At 100% a grid step is ten pixels, whatever the design's unit. */
 export const naturalScale = ({ grid }: Floorplan): number => 10 / grid;
 
+/** A small floorplan is not blown up to fill the window, but is at least this large, however coarse its grid. */
+const LEAST_FITTED_PIXELS = 300;
+
 const span = (box: Box): number => Math.max(box[2] - box[0], box[3] - box[1]);
 
 /** Shows the whole floorplan. Pads that lie far out are left off, since they would shrink the blocks to specks. */
@@ -16,7 +19,7 @@ export function fitAll(camera: Camera, floorplan: Floorplan): Camera {
     return lookAt(camera, { x: 0, y: 0 }, naturalScale(floorplan), screenPoint(100, camera.height - 100));
   const withPads = enclose([...chip, ...pads.map(boxAt)]);
   const box = chip.length && span(withPads) > 1.4 * span(enclose(chip)) ? enclose(chip) : withPads;
-  return fitTo(camera, box, 6 * naturalScale(floorplan));
+  return fitTo(camera, box, Math.max(6 * naturalScale(floorplan), LEAST_FITTED_PIXELS / (span(box) || Infinity)));
 }
 
 export function zoomToFit(editor: Editor): void {

@@ -1,4 +1,4 @@
-import { paintLabels } from '../canvas/paint/labels.ts';
+import { paintAllLabels } from '../canvas/paint/labels.ts';
 import { measureText, Pen } from '../canvas/paint/pen.ts';
 import { PAINTERS } from '../canvas/paint/picture.ts';
 import { traceHatching } from '../canvas/paint/regions.ts';
@@ -80,7 +80,7 @@ export function paintSlide(
     paint(pen, picture);
     context.globalAlpha = 1;
   }
-  paintLabels(pen, picture, layOutLabels(picture, new LabelBoard(), measureText));
+  paintAllLabels(pen, picture, layOutLabels(picture, new LabelBoard(), measureText));
   paintHeatScale(pen, picture, CAPTION.height);
   paintCaption(pen, wired, preferences);
 }

@@ -3,6 +3,7 @@ import { mean, quantile } from '../report.ts';
 
 const STEPS = 150;
 const STEP_MILLISECONDS = 1000 / 60;
+const CONTROL = 2;
 /** About the middle of the canvas. */
 const MIDDLE = { x: 490, y: 380 };
 
@@ -28,45 +29,67 @@ async function findBlock(page: Page): Promise<{ x: number; y: number }> {
   return MIDDLE;
 }
 
+/** A drag goes round a circle, and the wheel to and fro. With Control held nothing snaps, and the wheel zooms. */
+function eventOf(gesture: Gesture, x: number, y: number, step: number) {
+  const [across, up] = [Math.sin(step / 12), Math.cos(step / 12)];
+  if (gesture === 'drag')
+    return {
+      type: 'mouseMoved',
+      x: x + 25 * across,
+      y: y + 25 * (1 - up),
+      button: 'left',
+      buttons: 1,
+      modifiers: CONTROL,
+    } as const;
+  const wheel =
+    gesture === 'pan' ? { deltaX: 10 * across, deltaY: 10 * up } : { deltaX: 0, deltaY: -4 * up, modifiers: CONTROL };
+  return { type: 'mouseWheel', x, y, ...wheel } as const;
+}
+
 /** Makes a gesture with one input event for each sixtieth of a second, whether the page keeps up or not. */
 export async function timeGesture(page: Page, gesture: Gesture): Promise<Timings> {
   const { x, y } = gesture === 'drag' ? await findBlock(page) : MIDDLE;
   await page.mouse.move(x, y);
   if (gesture === 'drag') await page.mouse.down();
-  // With Control held nothing snaps, so that every move is an edit; and the wheel zooms.
-  if (gesture !== 'pan') await page.keyboard.down('Control');
   const recording = await page.evaluateHandle(() => {
     performance.clearMeasures();
     const record = { frames: [] as number[], tasks: [0], going: true };
     new PerformanceObserver((list) => record.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
       type: 'longtask',
     });
+    // Only a frame in which the canvas is painted counts, and each painting begins with a clearing.
+    let painted = false;
+    const { prototype } = CanvasRenderingContext2D;
+    const { clearRect } = prototype;
+    prototype.clearRect = function (...box) {
+      painted = true;
+      clearRect.apply(this, box);
+    };
     requestAnimationFrame(function tick(time) {
-      record.frames.push(time);
+      if (painted) record.frames.push(time);
+      painted = false;
+      if (!record.going) prototype.clearRect = clearRect;
       if (record.going) requestAnimationFrame(tick);
     });
     return record;
   });
-  const sent: Promise<void>[] = [];
+  // Playwright's own mouse would take a fifth of a core, and runs a script in the page at each move.
+  const input = await page.context().newCDPSession(page);
+  const sent: Promise<unknown>[] = [];
   for (let step = 1, start = performance.now(); step <= STEPS; step++) {
-    const [across, up] = [Math.sin(step / 12), Math.cos(step / 12)];
-    sent.push(
-      gesture === 'drag'
-        ? page.mouse.move(x + 25 * across, y + 25 * (1 - up))
-        : page.mouse.wheel(gesture === 'pan' ? 10 * across : 0, (gesture === 'pan' ? 10 : -4) * up),
-    );
+    sent.push(input.send('Input.dispatchMouseEvent', eventOf(gesture, x, y, step)));
     await new Promise((next) => setTimeout(next, start + step * STEP_MILLISECONDS - performance.now()));
   }
   await Promise.all(sent);
   const { frames } = await recording.evaluate((record) => Object.assign(record, { going: false }));
-  await page.waitForTimeout(700);
+  await page.waitForTimeout(1500);
   const [toOverlay, toWiring] = await page.evaluate(() =>
     ['edit-to-overlay', 'edit-to-wiring'].map((name) =>
       performance.getEntriesByName(name).map(({ duration }) => duration),
     ),
   );
   const tasks = await recording.evaluate((record) => record.tasks);
-  await page.keyboard.up('Control');
+
   if (gesture === 'drag') {
     await page.keyboard.press('Escape');
     await page.mouse.up();

@@ -15,7 +15,7 @@ function paintLock(pen: Pen, block: Block): void {
   if (right - left < 28 || bottom - top < 28) return;
   const [x, y] = [right - 12, top + 12];
   pen.draw({ stroke: pen.palette.faintInk, width: 1.4 }, () =>
-    pen.context.arc(x, y - 1.5, 2.6, Math.PI * 0.85, Math.PI * 0.15),
+    pen.arc({ x, y: y - 1.5 }, 2.6, Math.PI * 0.85, Math.PI * 0.15),
   );
   pen.draw({ fill: pen.palette.faintInk }, () => pen.box([x - 4.5, y - 1, x + 4.5, y + 6], 1.5));
 }

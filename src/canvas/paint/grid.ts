@@ -1,4 +1,4 @@
-import { boxOf } from '../../core/model/geometry.ts';
+import { boxOf, inflate } from '../../core/model/geometry.ts';
 import { roundStep } from '../../core/model/units.ts';
 import { visibleBox } from '../../editor/camera.ts';
 import { boxAround, countItems } from '../../editor/selection.ts';
@@ -6,7 +6,10 @@ import type { EditorState } from '../../editor/store.ts';
 import { formatLength } from '../../editor/typed-values.ts';
 import type { Pen } from './pen.ts';
 
-const RULER_PIXELS = 20;
+export const RULER_PIXELS = 20;
+
+/** How far a ruler's number may reach from its mark. */
+const NUMBER_PIXELS = 35;
 
 /** The multiples of `step` from `low` to `high`. */
 function multiples(step: number, low: number, high: number): number[] {
@@ -48,7 +51,7 @@ export function paintRulers(pen: Pen, { floorplan, selection }: EditorState): vo
     });
   }
   const step = Math.max(1, (roundStep((1e6 * 170) / camera.scale / floorplan.resolution) * floorplan.resolution) / 1e6);
-  const view = visibleBox(camera);
+  const view = camera.window ? inflate(camera.window, NUMBER_PIXELS / camera.scale) : visibleBox(camera);
   for (const upright of [false, true]) {
     const pixel = (value: number): number =>
       pen.sharp(upright ? pen.at({ x: 0, y: value }).y : pen.at({ x: value, y: 0 }).x);

@@ -1,4 +1,4 @@
-import { boxOf, inflate, pointOn } from '../../core/model/geometry.ts';
+import { boxOf, inflate, overlaps, pointOn } from '../../core/model/geometry.ts';
 import { joinRuns } from '../../core/routing/route.ts';
 import { shifted } from '../../editor/edits/blocks.ts';
 import { findPin } from '../../editor/edits/pins.ts';
@@ -132,9 +132,11 @@ export function uncoverLabels(
   labels: readonly Label[],
 ): void {
   if (!hasSelection(selection) && !(hover ?? feedback.guides ?? explain ?? exercise ?? lesson)) return;
+  const lit = inflate(pen.extent, 4);
   pen.context.globalCompositeOperation = 'destination-out';
   pen.draw({ fill: 'black' }, () => {
-    for (const { kind, box } of labels) if (kind === 'badge' || kind === 'pinRow') pen.box(box, 4);
+    for (const { kind, box } of labels)
+      if ((kind === 'badge' || kind === 'pinRow') && overlaps(box, lit)) pen.box(box, 4);
   });
 }
 

@@ -1,7 +1,10 @@
+import { groupBy } from '../../core/collections.ts';
 import { isTooNarrow } from '../../core/junction/boundary.ts';
 import { type Box, centreOf, pointOn } from '../../core/model/geometry.ts';
+import type { Tone } from '../../editor/picture/badges.ts';
 import type { Detail } from '../../editor/picture/detail.ts';
 import {
+  type Badge,
   badgeDiscWidth,
   COUNT_FONT,
   detailIn,
@@ -52,17 +55,34 @@ function paintPinRow(pen: Pen, wired: WiringResult, junction: number): void {
   for (const place of positions.keys()) paintPin(pen, wired, junction, place, colours);
 }
 
+const inkOf = ({ palette }: Pen, tone: Tone): string =>
+  tone === 'channel' ? palette.channelInk : tone === 'switchbox' ? palette.switchboxInk : palette.bentInk;
+
 /** From afar a channel's badge is hollow, which leaves the colour to the switchboxes. */
-function paintBadge(pen: Pen, { box, disc: text, tone, id }: Label & { kind: 'badge' }, detail: Detail): void {
+function paintBadge(pen: Pen, { box, disc: text, tone, id }: Badge, detail: Detail): void {
   const { palette } = pen;
-  const colour = { channel: palette.channelInk, switchbox: palette.switchboxInk, bent: palette.bentInk }[tone];
+  const colour = inkOf(pen, tone);
   const radius = tone === 'channel' ? detail.badgeSize / 2 : 3;
-  const disc: Box = [box[0], box[1], box[0] + badgeDiscWidth(text, detail, measureText), box[3]];
+  const disc: Box = id ? [box[0], box[1], box[0] + badgeDiscWidth(text, detail, measureText), box[3]] : box;
   const solid = tone !== 'channel' || detail.roomy;
   pen.draw({ fill: palette.pin, stroke: colour }, () => pen.box(box, radius));
   if (solid && text) pen.draw({ fill: colour }, () => pen.box(disc, radius));
   pen.text(text, centreOf(disc), detail.badgeFont, solid ? palette.onColour : colour);
   if (id) pen.text(id, { x: (disc[2] + box[2]) / 2 - 1, y: centreOf(box).y }, detail.badgeFont, colour);
+}
+
+/** Writes new numbers into badges from afar, whose rims are there already. It takes a third of the time of painting them. */
+export function paintNumbers(pen: Pen, picture: Picture, badges: readonly Badge[]): void {
+  const { badgeSize, badgeFont } = detailIn(picture);
+  const [dx, dy] = [0.14 * badgeSize, 0.2 * badgeSize];
+  for (const [tone, group] of groupBy(badges, (badge) => badge.tone)) {
+    const ink = inkOf(pen, tone);
+    pen.draw({ fill: tone === 'channel' ? pen.palette.pin : ink }, () => {
+      for (const { box } of group) pen.box([box[0] + dx, box[1] + dy, box[2] - dx, box[3] - dy]);
+    });
+    for (const { box, disc } of group)
+      pen.text(disc, centreOf(box), badgeFont, tone === 'channel' ? ink : pen.palette.onColour);
+  }
 }
 
 /** A dot for each junction that has no room for a row of pins, unless its base is a mere speck. */
@@ -81,13 +101,19 @@ function paintJunctionDots(pen: Pen, wired: WiringResult, labels: readonly Label
   }
 }
 
+/** The labels, over the dots of the junctions that have none. */
+export function paintAllLabels(pen: Pen, picture: Picture, labels: readonly Label[]): void {
+  if (picture.wired && picture.preferences.pins) paintJunctionDots(pen, picture.wired, labels);
+  paintLabels(pen, picture, labels);
+}
+
 export function paintLabels(pen: Pen, picture: Picture, labels: readonly Label[]): void {
-  const { wired, preferences } = picture;
+  const { wired } = picture;
   const { palette } = pen;
-  if (wired && preferences.pins) paintJunctionDots(pen, wired, labels);
+  const detail = detailIn(picture);
   for (const label of labels) {
     const centre = centreOf(label.box);
-    if (label.kind === 'badge') paintBadge(pen, label, detailIn(picture));
+    if (label.kind === 'badge') paintBadge(pen, label, detail);
     else if (label.kind === 'pinRow') {
       if (wired) paintPinRow(pen, wired, label.junction);
     } else if (label.kind === 'count') {

@@ -1,6 +1,6 @@
 import { sum } from '../../core/collections.ts';
 import type { Box, Point } from '../../core/model/geometry.ts';
-import { boxToScreen, type Camera, toScreen } from '../../editor/camera.ts';
+import { type Camera, toScreen } from '../../editor/camera.ts';
 import type { Palette } from '../palette.ts';
 
 export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
@@ -46,13 +46,18 @@ export interface Style {
 /** How far outside the canvas a box is cut off, which keeps dashes and hatching cheap at any zoom. */
 const BLEED_PIXELS = 20;
 
+const SOLID: number[] = [];
+
 /** Draws in pixels, a path at a time, so that many things of one style cost one fill or stroke. */
 export class Pen {
   readonly context: CanvasRenderingContext2D;
   readonly camera: Camera;
   readonly palette: Palette;
+  /** A box round all the paths and texts so far, without the width of their strokes. */
+  readonly extent: Box = [Infinity, Infinity, -Infinity, -Infinity];
   private readonly ratio: number;
   private fontSize = 0;
+  private traced = 0;
 
   constructor(context: CanvasRenderingContext2D, camera: Camera, palette: Palette) {
     this.context = context;
@@ -71,10 +76,13 @@ export class Pen {
 
   /** A box of the chip in pixels, with its edges on device pixels so that they are sharp. */
   boxAt(box: Box): Box {
-    const limits = [this.camera.width, this.camera.height];
-    return boxToScreen(this.camera, box).map((edge, side) =>
-      this.sharp(Math.max(-BLEED_PIXELS, Math.min(limits[side & 1] + BLEED_PIXELS, edge))),
-    ) as Box;
+    const { x, y, scale, width, height } = this.camera;
+    return [
+      this.edge((box[0] - x) * scale, width),
+      this.edge((y - box[3]) * scale, height),
+      this.edge((box[2] - x) * scale, width),
+      this.edge((y - box[1]) * scale, height),
+    ];
   }
 
   /** The nearest place at which a line one pixel wide fills whole device pixels. */
@@ -82,10 +90,30 @@ export class Pen {
     return Math.round((coordinate - 0.5) * this.ratio) / this.ratio + 0.5;
   }
 
-  draw({ fill, stroke, width = 1, dash = [] }: Style, trace: () => void): void {
+  /** Runs a painter, and leaves the context as it was. */
+  isolate(paint: () => void): void {
+    this.context.save();
+    paint();
+    this.context.restore();
+    this.fontSize = 0;
+  }
+
+  /** The same, clipped to some boxes of the screen. */
+  within(boxes: readonly Box[], paint: () => void): void {
+    this.isolate(() => {
+      this.context.beginPath();
+      for (const box of boxes) this.context.rect(box[0], box[1], box[2] - box[0], box[3] - box[1]);
+      this.context.clip();
+      paint();
+    });
+  }
+
+  draw({ fill, stroke, width = 1, dash = SOLID }: Style, trace: () => void): void {
     const { context } = this;
+    const before = this.traced;
     context.beginPath();
     trace();
+    if (this.traced === before) return;
     if (fill) {
       context.fillStyle = fill;
       context.fill();
@@ -97,13 +125,17 @@ export class Pen {
     context.stroke();
   }
 
-  box([left, top, right, bottom]: Box, radius = 0): void {
-    if (radius) this.context.roundRect(left, top, right - left, bottom - top, radius);
-    else this.context.rect(left, top, right - left, bottom - top);
+  box(box: Box, radius = 0): void {
+    this.reach(box[0], box[1]);
+    this.reach(box[2], box[3]);
+    if (radius) this.context.roundRect(box[0], box[1], box[2] - box[0], box[3] - box[1], radius);
+    else this.context.rect(box[0], box[1], box[2] - box[0], box[3] - box[1]);
   }
 
   line(points: readonly Point[]): void {
-    for (const [i, { x, y }] of points.entries()) {
+    for (let i = 0; i < points.length; i++) {
+      const { x, y } = points[i];
+      this.reach(x, y);
       if (i) this.context.lineTo(x, y);
       else this.context.moveTo(x, y);
     }
@@ -111,7 +143,13 @@ export class Pen {
 
   dot({ x, y }: Point, radius: number): void {
     this.context.moveTo(x + radius, y);
-    this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    this.arc({ x, y }, radius, 0, 2 * Math.PI);
+  }
+
+  arc({ x, y }: Point, radius: number, from: number, to: number): void {
+    this.reach(x - radius, y - radius);
+    this.reach(x + radius, y + radius);
+    this.context.arc(x, y, radius, from, to);
   }
 
   square({ x, y }: Point, half: number): void {
@@ -134,6 +172,10 @@ export class Pen {
     if (size !== this.fontSize) context.font = fontOf(size);
     this.fontSize = size;
     context.fillStyle = colour;
+    const half = measureText(text, size) / 2;
+    const [dx, dy] = upright ? [size, half] : [half, size];
+    this.reach(x - dx, y - dy);
+    this.reach(x + dx, y + dy);
     if (!upright) {
       context.fillText(text, x, y + 0.5);
       return;
@@ -143,5 +185,18 @@ export class Pen {
     context.rotate(-Math.PI / 2);
     context.fillText(text, 0, 0.5);
     context.restore();
+  }
+
+  private edge(pixels: number, limit: number): number {
+    return this.sharp(Math.max(-BLEED_PIXELS, Math.min(limit + BLEED_PIXELS, pixels)));
+  }
+
+  private reach(x: number, y: number): void {
+    const { extent } = this;
+    this.traced++;
+    if (x < extent[0]) extent[0] = x;
+    if (y < extent[1]) extent[1] = y;
+    if (x > extent[2]) extent[2] = x;
+    if (y > extent[3]) extent[3] = y;
   }
 }

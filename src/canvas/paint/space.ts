@@ -1,7 +1,7 @@
 import { groupBy, range } from '../../core/collections.ts';
-import { type Box, pointOn } from '../../core/model/geometry.ts';
+import { type Box, inflate, overlaps, pointOn } from '../../core/model/geometry.ts';
 import { BORDER, isShort, type MeasuredRegion } from '../../core/space/critical-regions.ts';
-import { visibleBox } from '../../editor/camera.ts';
+import { boxToScreen, visibleBox } from '../../editor/camera.ts';
 import type { Picture } from '../../editor/picture/labels.ts';
 import { areaOf } from '../../editor/picture/scene.ts';
 import {
@@ -37,6 +37,7 @@ export function paintHeatScale(pen: Pen, { wired, camera, preferences }: Picture
   const { cell, height, inset } = SCALE;
   const [right, bottom] = [camera.width - inset, camera.height - inset - lift];
   const [left, top] = [right - HEAT_CLASSES * cell - 2 * inset, bottom - height];
+  if (!overlaps(inflate([left, top, right, bottom], 1), boxToScreen(camera, areaOf(pen.camera)))) return;
   pen.draw({ fill: palette.paper, stroke: palette.grid }, () => pen.box([left, top, right, bottom], 8));
   heatMapOf(wired).labels.forEach((label, heat) => {
     const x = left + inset + heat * cell;

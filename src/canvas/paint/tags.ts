@@ -1,5 +1,5 @@
-import { centreOf, type Point } from '../../core/model/geometry.ts';
-import { LabelBoard } from '../../editor/picture/label-board.ts';
+import { type Box, centreOf, overlaps, type Point } from '../../core/model/geometry.ts';
+
 import { around, type Label } from '../../editor/picture/labels.ts';
 import { measureText, type Pen } from './pen.ts';
 
@@ -10,11 +10,11 @@ export const tagWidth = (text: string): number => measureText(text, TAG_FONT) + 
 /** Paints the passing texts of a gesture or a selection on coloured plates, clear of the labels and of each other. */
 export class Tags {
   private readonly pen: Pen;
-  private readonly board = new LabelBoard();
+  private readonly taken: Box[];
 
   constructor(pen: Pen, labels: readonly Label[]) {
     this.pen = pen;
-    for (const { box } of labels) this.board.occupy(box);
+    this.taken = labels.map(({ box }) => box);
   }
 
   /** At the first free one of `places`, or else close by. Where all is taken, it is left out. */
@@ -26,8 +26,9 @@ export class Tags {
       { x: x + step * (width + 2), y },
     ]);
     const boxes = [...places, ...nearby].map((place) => around(place, width, TAG_HEIGHT));
-    const box = boxes[this.board.place('', boxes)];
+    const box = boxes.find((place) => !this.taken.some((other) => overlaps(other, place)));
     if (!box) return;
+    this.taken.push(box);
     this.pen.draw({ fill: colour }, () => this.pen.box(box, 4));
     this.pen.text(text, centreOf(box), TAG_FONT, this.pen.palette.onColour);
   }

@@ -1,5 +1,5 @@
 import { minBy, range } from '../../core/collections.ts';
-import { forcedKind } from '../../core/layout.ts';
+import { forcedKind, type Layout } from '../../core/layout.ts';
 import { clamp, type Line, type Point, pointOn } from '../../core/model/geometry.ts';
 import { type Camera, toScreen, visibleBox } from '../camera.ts';
 import type { LayoutResult } from '../selection.ts';
@@ -22,26 +22,33 @@ export type Tone = 'channel' | 'switchbox' | 'bent';
 export interface Numbered {
   /** Stays the same through edits elsewhere. */
   key: string;
+  /** Its index, if it is a straight region. */
+  region?: number;
   /** Its number, or whatever else stands before its id. */
   disc: string;
   id: string;
   /** Shows its id even where room is short. */
   named?: boolean;
   tone: Tone;
-  /** The line that its badge stands on, and where others end on that. */
+  /** The line that its badge stands on, and from close by, where others end on that. */
   span: Line;
   joints: readonly number[];
 }
+
+/** What a region's badge says after its number. */
+export const captionOf = (layout: Layout, region: number, tone: Tone): string =>
+  `${layout.regions[region].id}${forcedKind(layout, region) === tone ? ' forced' : ''}`;
 
 /** The regions in view, or the channels made of them, that are large enough for a badge. `marks` stand in for their roles. */
 export function numberedInView(
   laidOut: LayoutResult,
   camera: Camera,
-  { shortest }: Detail,
+  { shortest, roomy }: Detail,
   marks?: readonly Mark[],
 ): Numbered[] {
   const { layout } = laidOut;
-  const [refs, roles, joints] = [refsOf(laidOut), rolesOf(layout), jointsOf(layout)];
+  const [refs, roles] = [refsOf(laidOut), rolesOf(layout)];
+  const jointsOn = (region: number): number[] => (roomy ? jointsOf(layout)[region] : []);
   const keyOf = (region: number): string => `region ${refs[region]?.side} ${refs[region]?.block}`;
   const isLarge = (region: number, { from, to }: Line, tone: Tone): boolean => {
     const [low, high] = layout.regions[region].gap;
@@ -56,42 +63,37 @@ export function numberedInView(
       const span = legs[longest].line;
       const key = `${keyOf(region)} ${from}`;
       return isLarge(region, span, tone)
-        ? [{ key, disc: String(index + 1), id: channels[index].id, tone, span, joints: joints[region] }]
+        ? [{ key, disc: String(index + 1), id: channels[index].id, tone, span, joints: jointsOn(region) }]
         : [];
     });
   }
   return regionsInView(layout, camera).flatMap((region): Numbered[] => {
     const { order, isSwitchbox } = roles[region];
     const tone = (marks ? marks[region].tone === 'switchbox' : isSwitchbox) ? 'switchbox' : 'channel';
-    const disc = marks ? (marks[region].note ?? '') : String(order);
-    const forced = !marks && forcedKind(layout, region) === tone;
     if (!isLarge(region, layout.regions[region], tone)) return [];
     return [
       {
         key: keyOf(region),
-        disc,
-        id: `${layout.regions[region].id}${forced ? ' forced' : ''}`,
-        named: Boolean(marks) || forced,
+        region,
+        disc: marks ? (marks[region].note ?? '') : String(order),
+        id: marks ? layout.regions[region].id : captionOf(layout, region, tone),
+        named: Boolean(marks) || forcedKind(layout, region) === tone,
         tone,
         span: openSpan(layout, region, camera.scale),
-        joints: joints[region],
+        joints: jointsOn(region),
       },
     ];
   });
 }
 
 /** The places on the screen for a badge, and the order in which to try them. They keep to the view on a very long span. */
-export function badgePlaces(
-  { span, joints }: Numbered,
-  camera: Camera,
-  { roomy }: Detail,
-): { places: Point[]; preference: number[] } {
+export function badgePlaces({ span, joints }: Numbered, camera: Camera): { places: Point[]; preference: number[] } {
   const view = visibleBox(camera);
   const [low, high] = [view[1 - span.axis], view[3 - span.axis]];
   const [from, to] =
     span.to - span.from > high - low ? [clamp(span.from, low, high), clamp(span.to, low, high)] : [span.from, span.to];
   const alongs = PLACES.map((share) => from + share * (to - from));
-  const avoided = [span.from, span.to, ...(roomy ? joints : [])];
+  const avoided = [span.from, span.to, ...joints];
   const clearances = alongs.map((along) =>
     avoided.reduce((least, joint) => Math.min(least, Math.abs(along - joint) * camera.scale), CLEARANCE_PIXELS),
   );

@@ -1,5 +1,5 @@
 import { append, range } from '../../core/collections.ts';
-import { type Box, overlaps } from '../../core/model/geometry.ts';
+import { type Box, clamp, overlaps } from '../../core/model/geometry.ts';
 
 const CELL_PIXELS = 48;
 
@@ -8,6 +8,7 @@ export class LabelBoard {
   /** Which of its candidate places each label took. */
   readonly choices = new Map<string, number>();
   private readonly before: ReadonlyMap<string, number>;
+  private readonly kept = new Set<string>();
   private readonly cells = new Map<number, Box[]>();
 
   constructor(before: ReadonlyMap<string, number> = new Map()) {
@@ -24,28 +25,38 @@ export class LabelBoard {
    * Takes the label's last place if that is free, or else the first free one in the order of `preference`. Returns its
    * index among the candidates, or -1.
    */
-  place(key: string, candidates: readonly Box[], preference: readonly number[] = range(candidates.length)): number {
-    const choice = [this.before.get(key) ?? -1, ...preference].find(
-      (index) => candidates[index] && this.isFree(candidates[index]),
-    );
+  place(key: string, candidates: readonly Box[], preference?: readonly number[]): number {
+    if (this.kept.has(key)) return -1;
+    const fits = (index: number): boolean => index < candidates.length && this.isFree(candidates[index]);
+    const last = this.before.get(key);
+    const choice = last !== undefined && fits(last) ? last : (preference ?? range(candidates.length)).find(fits);
     if (choice === undefined) return -1;
     this.choices.set(key, choice);
     this.occupy(candidates[choice]);
     return choice;
   }
 
-  occupy(box: Box): void {
-    for (const cell of this.cellsOf(box)) append(this.cells, cell, box);
+  /** Notes a label that stays as it was, and is not to be placed again. Its box is needed only where others may come near. */
+  keep(key: string, box: Box | null): void {
+    this.kept.add(key);
+    this.choices.set(key, this.before.get(key) ?? 0);
+    if (box) this.occupy(box);
+  }
+
+  private occupy(box: Box): void {
+    for (const cell of cellsOf(box)) append(this.cells, cell, box);
   }
 
   private isFree(box: Box): boolean {
-    return this.cellsOf(box).every((cell) => !this.cells.get(cell)?.some((other) => overlaps(other, box)));
+    return cellsOf(box).every((cell) => !this.cells.get(cell)?.some((other) => overlaps(other, box)));
   }
+}
 
-  private cellsOf(box: Box): number[] {
-    const [left, top, right, bottom] = box.map((edge) => Math.max(-8, Math.min(500, Math.floor(edge / CELL_PIXELS))));
-    const cells: number[] = [];
-    for (let x = left; x <= right; x++) for (let y = top; y <= bottom; y++) cells.push(x * 1024 + y);
-    return cells;
-  }
+const cellAt = (pixels: number): number => clamp(Math.floor(pixels / CELL_PIXELS), -8, 500);
+
+function cellsOf(box: Box): number[] {
+  const cells: number[] = [];
+  for (let x = cellAt(box[0]); x <= cellAt(box[2]); x++)
+    for (let y = cellAt(box[1]); y <= cellAt(box[3]); y++) cells.push(x * 1024 + y);
+  return cells;
 }

@@ -33,7 +33,7 @@ test('a label stays where it went, even when its first choice is free again', ()
     [20, 0, 30, 10],
   ];
   const crowded = new LabelBoard();
-  crowded.occupy(first);
+  crowded.keep('other', first);
   expect(crowded.place('a', [first, second])).toBe(1);
   const next = new LabelBoard(crowded.choices);
   expect(next.bySeniority(['new', 'a'], (key) => key)).toEqual(['a', 'new']);

@@ -29,7 +29,7 @@ import { structureOf } from './structure.ts';
 import { pinRowsOf } from './wires.ts';
 
 type LabelContent =
-  | { kind: 'badge'; disc: string; tone: Tone; id: string | null }
+  | { kind: 'badge'; disc: string; tone: Tone; id: string | null; region?: number }
   | { kind: 'component'; number: number; text: string }
   | { kind: 'pinRow'; junction: number }
   | { kind: 'width'; text: string; short: boolean }
@@ -38,6 +38,8 @@ type LabelContent =
 
 /** Something with text that has a place of its own on the screen. `box` is in pixels. */
 export type Label = LabelContent & { key: string; box: Box };
+
+export type Badge = Label & { kind: 'badge' };
 
 /** What the floorplan's layer draws. With a slate, the results are left out, so that their overlays stay hidden. */
 export type Picture = Pick<EditorState, 'floorplan' | 'laidOut' | 'wired' | 'camera' | 'preferences' | 'presenting'> & {
@@ -72,7 +74,7 @@ function nameAnchor(block: Block, camera: Camera): Point {
   return { x: along(0, camera.width), y: along(1, camera.height) };
 }
 
-class Labeller {
+export class Labeller {
   readonly labels: Label[] = [];
   private readonly picture: Picture;
   private readonly board: LabelBoard;
@@ -113,17 +115,24 @@ class Labeller {
     }
   }
 
-  badges(numbered: readonly Numbered[]): void {
+  /** The switchboxes come before the names of the blocks, and the channels after them. */
+  namesAndBadges(numbered: readonly Numbered[]): void {
+    this.badges(numbered.filter(({ tone }) => tone !== 'channel'));
+    this.blockNames();
+    this.badges(numbered.filter(({ tone }) => tone === 'channel'));
+  }
+
+  private badges(numbered: readonly Numbered[]): void {
     const { detail, measure } = this;
     for (const subject of this.board.bySeniority(numbered, ({ key }) => key)) {
-      const { key, disc, tone } = subject;
+      const { key, disc, tone, region } = subject;
       const id = detail.roomy || subject.named ? subject.id : null;
-      const width = badgeDiscWidth(disc, detail, measure) + (id ? measure(id, detail.badgeFont) + 10 : 0);
-      const { places, preference } = badgePlaces(subject, this.picture.camera, detail);
+      const width = badgeWidth(disc, id, detail, measure);
+      const { places, preference } = badgePlaces(subject, this.picture.camera);
       this.put(
         key,
         places.map((place) => around(place, width, detail.badgeSize)),
-        { kind: 'badge', disc, tone, id },
+        { kind: 'badge', disc, tone, id, region },
         preference,
       );
     }
@@ -147,7 +156,7 @@ class Labeller {
     });
   }
 
-  blockNames(): void {
+  private blockNames(): void {
     const { floorplan, camera } = this.picture;
     const legible = blocksInView(floorplan.blocks, camera).filter(
       ({ width, height }) =>
@@ -277,6 +286,9 @@ class Labeller {
 export const badgeDiscWidth = (disc: string, { badgeSize, badgeFont }: Detail, measure: MeasureText): number =>
   disc ? Math.max(badgeSize, measure('0'.repeat(disc.length), badgeFont) + badgeSize / 3) : 0;
 
+export const badgeWidth = (disc: string, id: string | null, detail: Detail, measure: MeasureText): number =>
+  badgeDiscWidth(disc, detail, measure) + (id ? measure(id, detail.badgeFont) + 10 : 0);
+
 /** `text`, or as much of its start as fits in `width` with an ellipsis; null if that is under two characters. */
 export function shorten(text: string, width: number, measure: (text: string) => number): string | null {
   if (measure(text) <= width) return text;
@@ -300,9 +312,7 @@ export function layOutLabels(picture: Picture, board: LabelBoard, measure: Measu
   labeller.overlaps();
   if (!inGesture) labeller.pinRows();
   labeller.components();
-  labeller.badges(numbered.filter(({ tone }) => tone !== 'channel'));
-  labeller.blockNames();
-  labeller.badges(numbered.filter(({ tone }) => tone === 'channel'));
+  labeller.namesAndBadges(numbered);
   if (inGesture) labeller.pinRows();
   labeller.widths();
   labeller.counts();

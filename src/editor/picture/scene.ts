@@ -2,7 +2,7 @@ import { range } from '../../core/collections.ts';
 import type { Layout } from '../../core/layout.ts';
 import { indexBoxes } from '../../core/model/box-index.ts';
 import type { Block } from '../../core/model/floorplan.ts';
-import { type Box, boxAt, contains, inflate, pointOn } from '../../core/model/geometry.ts';
+import { type Box, boxAt, inflate, pointOn } from '../../core/model/geometry.ts';
 import { type Camera, visibleBox } from '../camera.ts';
 import { memoLast, memoWeak } from '../memo.ts';
 import { regionRefs } from '../selection.ts';
@@ -14,12 +14,15 @@ import { type Wire, wiresIn } from './wires.ts';
 
 /** The view with a margin, for things that reach into it from just outside. */
 export const areaOf = (camera: Camera): Box =>
-  inflate(camera.window ?? visibleBox(camera), (camera.window ? 20 : 60) / camera.scale);
+  inflate(camera.window ?? visibleBox(camera), (camera.window ? 12 : 60) / camera.scale);
 
 /** Finds the things whose boxes touch an area, in their own order. */
 export function finderOf<T>(things: readonly T[], boxOf: (thing: T) => Box): (area: Box) => T[] {
   const near = indexBoxes(things.map(boxOf));
-  return (area) => Array.from(Uint32Array.from(near(area)).sort(), (index) => things[index]);
+  return (area) =>
+    near(area)
+      .sort((a, b) => a - b)
+      .map((index) => things[index]);
 }
 
 export const blocksInView = memoLast((blocks: Block[], camera: Camera): Block[] => {
@@ -34,20 +37,27 @@ export const regionsInView = memoLast((layout: Layout, camera: Camera): number[]
   return range(layout.regions.length).filter((region) => isNear(layout, region, area));
 });
 
-/** The junctions in view that nets pass through. They are those of straight channels, so none shows where channels bend. */
-export const junctionsInView = memoLast(({ layout, wiring }: WiringResult, camera: Camera): number[] => {
-  const area = areaOf(camera);
-  return range(layout.shaping ? 0 : wiring.junctions.length).filter((junction) => {
-    const { base, crosspiece, order } = wiring.junctions[junction];
-    if (!order.length) return false;
-    const [low, high] = layout.regions[crosspiece].gap;
-    return contains(inflate(area, high - low), boxAt(pointOn(layout.regions[base], layout.regions[crosspiece].at)));
-  });
-});
-
-export const wiresInView = memoLast((wired: WiringResult, camera: Camera): Wire[] | null =>
-  wiresIn(wired, inflate(areaOf({ ...camera, window: undefined }), wired.layout.margin), camera.scale),
+const junctionFinder = memoWeak(({ layout, wiring }: WiringResult) =>
+  finderOf(
+    range(layout.shaping ? 0 : wiring.junctions.length).filter((junction) => wiring.junctions[junction].order.length),
+    (junction) => {
+      const { base, crosspiece } = wiring.junctions[junction];
+      const { at, gap } = layout.regions[crosspiece];
+      return inflate(boxAt(pointOn(layout.regions[base], at)), gap[1] - gap[0]);
+    },
+  ),
 );
+
+/** The junctions in view that nets pass through. They are those of straight channels, so none shows where channels bend. */
+export const junctionsInView = memoLast((wired: WiringResult, camera: Camera): number[] =>
+  junctionFinder(wired)(areaOf(camera)),
+);
+
+const wiresWithin = memoLast((wired: WiringResult, scale: number, ...area: Box) => wiresIn(wired, area, scale));
+
+/** Whether wires are drawn singly goes by the whole view, even where only a window of it is painted. */
+export const wiresInView = (wired: WiringResult, camera: Camera): Wire[] | null =>
+  wiresWithin(wired, camera.scale, ...inflate(areaOf({ ...camera, window: undefined }), wired.layout.margin));
 
 /** For each region, its number in the routing order and whether it is a switchbox. */
 export const rolesOf = memoWeak(({ order, switchboxes }: Layout): { order: number; isSwitchbox: boolean }[] => {

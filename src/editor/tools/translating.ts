@@ -32,15 +32,12 @@ export function translating(editor: Editor, start: Input): Gesture | undefined {
       const by = { x: Math.round(raw[0] + snap.x), y: Math.round(raw[1] + snap.y) };
 
       this.label = input.alt ? 'Duplicate' : 'Move';
+      const moved = shiftedBy([by.x, by.y]);
+      const feedback = { ...snapper.feedback(moved, sides, input.free), sized: moved };
       if (input.alt) {
         const copy = insertFragment(floorplan, fragmentOf(floorplan, selection), by);
-        preview(editor, copy.floorplan, copy.items);
-      } else preview(editor, moveItems(floorplan, free, by), selection);
-      const moved = shiftedBy([by.x, by.y]);
-      editor.setState({
-        cursor: input.alt ? 'copy' : 'move',
-        feedback: { ...snapper.feedback(moved, sides, input.free), sized: moved },
-      });
+        preview(editor, copy.floorplan, copy.items, { cursor: 'copy', feedback });
+      } else preview(editor, moveItems(floorplan, free, by), selection, { cursor: 'move', feedback });
       return undefined;
     },
   };

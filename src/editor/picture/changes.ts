@@ -1,0 +1,82 @@
+import { minBy } from '../../core/collections.ts';
+import type { Region } from '../../core/dissection/dissect.ts';
+import { inReadingOrder } from '../../core/dissection/reading-order.ts';
+import type { Layout } from '../../core/layout.ts';
+import { areaOf, type Box, boxAt, boxOf, enclose } from '../../core/model/geometry.ts';
+import { boxAlong } from './bands.ts';
+import type { Picture } from './labels.ts';
+import { rolesOf } from './scene.ts';
+
+/** Edits keep the objects that they do not touch, and their places in the list unless something came or went. */
+function changedOf<T>(before: readonly T[], after: readonly T[]): T[] {
+  if (before === after) return [];
+  if (before.length === after.length)
+    return [...after.filter((thing, i) => thing !== before[i]), ...before.filter((thing, i) => thing !== after[i])];
+  const [old, now] = [new Set(before), new Set(after)];
+  return [...before.filter((thing) => !now.has(thing)), ...after.filter((thing) => !old.has(thing))];
+}
+
+export const UNMATCHED = -1;
+
+/** Pairs the regions that look the same in two layouts, which both list them in reading order, and gives the bands of the rest. */
+function matchRegions(before: Layout, after: Layout): { matches: Int32Array; bands: Box[] } {
+  const [was, is] = [rolesOf(before), rolesOf(after)];
+  const bandOf = ({ axis, gap, from, to }: Region): Box => boxAlong(axis, gap, from, to);
+  const matches = new Int32Array(was.length).fill(UNMATCHED);
+  const bands: Box[] = [];
+  for (let i = 0, j = 0; i < was.length || j < is.length; ) {
+    const a = before.regions[i];
+    const b = after.regions[j];
+    const order = !a ? 1 : !b ? -1 : inReadingOrder(a, b);
+    const isSame =
+      !order && a.from === b.from && a.to === b.to && a.gap[0] === b.gap[0] && was[i].isSwitchbox === is[j].isSwitchbox;
+    if (isSame) matches[i] = j;
+    if (!isSame && order <= 0) bands.push(bandOf(a));
+    if (!isSame && order >= 0) bands.push(bandOf(b));
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+  }
+  return { matches, bands };
+}
+
+const overlapping = ({ laidOut }: Picture): Box[] =>
+  laidOut?.layout.overlaps.flat().map((block) => boxOf(laidOut.floorplan.blocks[block])) ?? [];
+
+export interface PictureChanges {
+  /** The blocks, pads and bands that differ. */
+  areas: Box[];
+  /** Where each earlier region now is in the list, if the layout is another one. */
+  matches: Int32Array | null;
+}
+
+export function changesOf(before: Picture, after: Picture): PictureChanges {
+  const [was, is] = [before.laidOut?.layout, after.laidOut?.layout];
+  const matched = was && is && was !== is ? matchRegions(was, is) : null;
+  const boxes = [
+    ...changedOf(before.floorplan.blocks, after.floorplan.blocks).map(boxOf),
+    ...changedOf(before.floorplan.pads, after.floorplan.pads).map(boxAt),
+    ...(matched?.bands ?? []),
+    ...(String(was?.overlaps) === String(is?.overlaps) ? [] : [before, after].flatMap(overlapping)),
+  ];
+  return { areas: boxes, matches: matched?.matches ?? null };
+}
+
+/** Painting one more window takes about as long as painting so many square pixels. */
+const WINDOW_COST = 6000;
+const MOST_WINDOWS = 8;
+
+/** A few boxes of the screen that cover all of `boxes`. Two become one wherever that saves work. */
+export function gather(boxes: readonly Box[]): Box[] {
+  const windows: Box[] = [];
+  for (let box of boxes) {
+    const waste = (other: Box): number => areaOf(enclose([box, other])) - areaOf(box) - areaOf(other);
+    while (windows.length) {
+      const nearest = minBy(windows, waste);
+      if (waste(nearest) > WINDOW_COST && windows.length < MOST_WINDOWS) break;
+      windows.splice(windows.indexOf(nearest), 1);
+      box = enclose([box, nearest]);
+    }
+    windows.push(box);
+  }
+  return windows;
+}

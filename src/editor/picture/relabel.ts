@@ -1,0 +1,96 @@
+import { flag } from '../../core/collections.ts';
+import type { Layout } from '../../core/layout.ts';
+import { type Box, enclose, inflate, overlaps } from '../../core/model/geometry.ts';
+import { boxToScreen, windowed } from '../camera.ts';
+import { captionOf, numberedInView } from './badges.ts';
+import { gather, type PictureChanges, UNMATCHED } from './changes.ts';
+import type { LabelBoard } from './label-board.ts';
+import { type Badge, badgeWidth, detailIn, type Label, Labeller, type MeasureText, type Picture } from './labels.ts';
+import { rolesOf } from './scene.ts';
+
+/** Room round what has changed, for the bands, pads and arrows that go with it. From afar the arrows are only heads. */
+const MARGIN_PIXELS = { roomy: 48, afar: 8 };
+/** No new label lies further out than this. */
+const REACH_PIXELS = 150;
+
+const followsBlocks = ({ kind }: Label): boolean => kind === 'name' || kind === 'note' || kind === 'overlap';
+
+export interface Relabelling {
+  labels: Label[];
+  /** The parts of the screen that have to be painted again. */
+  windows: Box[];
+  /** Badges in their old places that show another number: those of the same size, and those that cover the old one. */
+  renumbered: Badge[];
+  widened: Badge[];
+}
+
+/** A badge as it is in the new layout. */
+function renumber(badge: Badge, layout: Layout, region: number, widthOf: (badge: Badge) => number): Badge {
+  const disc = String(rolesOf(layout)[region].order);
+  const next = { ...badge, region, disc, id: badge.id && captionOf(layout, region, badge.tone) };
+  if (disc.length <= badge.disc.length && next.id === badge.id) return next;
+  const { box } = badge;
+  const more = (widthOf(next) - (box[2] - box[0])) / 2;
+  return more > 0 ? { ...next, box: [box[0] - more, box[1], box[2] + more, box[3]] } : next;
+}
+
+/** The names near a change, and the badges of the regions that are new there. */
+function labelsIn(
+  window: Box,
+  picture: Picture,
+  isNew: (region: number) => boolean,
+  board: LabelBoard,
+  measure: MeasureText,
+): Label[] {
+  const { laidOut, preferences } = picture;
+  const part = { ...picture, camera: windowed(picture.camera, window) };
+  const labeller = new Labeller(part, board, measure);
+  const numbered = laidOut && preferences.order ? numberedInView(laidOut, part.camera, detailIn(picture)) : [];
+  labeller.overlaps();
+  labeller.namesAndBadges(numbered.filter(({ region }) => region !== undefined && isNew(region)));
+  labeller.terminalNames();
+  return labeller.labels;
+}
+
+/**
+ * The labels of a picture, from those of the one before. Only those near a change are laid out again. Those of the
+ * routes stay as they are.
+ */
+export function relabel(
+  before: readonly Label[],
+  picture: Picture,
+  { areas, matches }: PictureChanges,
+  board: LabelBoard,
+  measure: MeasureText,
+): Relabelling {
+  const { laidOut, camera } = picture;
+  const detail = detailIn(picture);
+  const margin = detail.roomy ? MARGIN_PIXELS.roomy : MARGIN_PIXELS.afar;
+  const changed = gather(areas.map((area) => inflate(boxToScreen(camera, area), margin)));
+  const widthOf = ({ disc, id }: Badge): number => badgeWidth(disc, id, detail, measure);
+  const result: Relabelling = { labels: [], windows: [...changed], renumbered: [], widened: [] };
+  for (const label of before) {
+    if (label.kind === 'badge' && label.region !== undefined && matches && laidOut) {
+      const region = matches[label.region];
+      const badge = region === UNMATCHED ? null : renumber(label, laidOut.layout, region, widthOf);
+      if (badge) result.labels.push(badge);
+      else result.windows.push(inflate(label.box, 2));
+      if (badge && (badge.disc !== label.disc || badge.id !== label.id))
+        (badge.id || badge.box !== label.box ? result.widened : result.renumbered).push(badge);
+    } else if (followsBlocks(label) && changed.some((window) => overlaps(label.box, window)))
+      result.windows.push(inflate(label.box, 2));
+    else result.labels.push(label);
+  }
+  if (!changed.length) return result;
+
+  const all = enclose(changed);
+  const near = inflate(all, REACH_PIXELS);
+  for (const { key, box } of result.labels) board.keep(key, overlaps(box, near) ? box : null);
+  const isOld = flag(laidOut?.layout.regions.length ?? 0, matches ?? []);
+  for (const label of labelsIn(all, picture, (region) => matches !== null && !isOld[region], board, measure)) {
+    if (!changed.some((window) => overlaps(inflate(label.box, margin), window))) continue;
+    result.labels.push(label);
+    result.windows.push(inflate(label.box, 2));
+  }
+  return { ...result, windows: gather(result.windows) };
+}
