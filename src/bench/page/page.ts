@@ -6,11 +6,12 @@ import type { Floorplan } from '../../core/model/floorplan.ts';
 import { randomNets } from '../../core/model/random-nets.ts';
 import { readBenchmark } from '../designs.ts';
 import { scatteredFloorplan } from '../placements.ts';
-import { report } from '../report.ts';
+import { median, report } from '../report.ts';
 import { type Gesture, type Timings, timeGesture } from './gestures.ts';
 import { heapMegabytes, openIn, settle, watchMemory, withEditor } from './session.ts';
 
 const GESTURES: Gesture[] = ['drag', 'pan', 'zoom'];
+const RUNS = 3;
 const EDITS = 2000;
 
 const withNets = (floorplan: Floorplan): Floorplan => ({
@@ -29,28 +30,58 @@ async function showEveryOverlay(page: Page): Promise<void> {
   for (const checkbox of await legend.getByRole('checkbox').all()) await checkbox.check();
 }
 
-const gesturesOn = (floorplan: Floorplan | null, gestures: Gesture[], everyOverlay = false): Promise<Timings[]> =>
-  withEditor(async (page) => {
-    if (floorplan) await openIn(page, floorplan);
-    else await page.getByRole('button', { name: 'New', exact: true }).click();
-    if (everyOverlay) await showEveryOverlay(page);
-    const timings: Timings[] = [];
-    for (const gesture of gestures) {
-      await settle(page);
-      timings.push(await timeGesture(page, gesture));
-    }
-    return timings;
+interface Setting {
+  everyOverlay?: boolean;
+  /** The number of cores that the page is told of. With four it routes throughout a drag. */
+  cores?: number;
+}
+
+const gesturesOn = (
+  floorplan: Floorplan | null,
+  gestures: Gesture[],
+  { everyOverlay, cores }: Setting = {},
+): Promise<Timings[]> =>
+  withEditor(
+    async (page) => {
+      if (floorplan) await openIn(page, floorplan);
+      else await page.getByRole('button', { name: 'New', exact: true }).click();
+      if (everyOverlay) await showEveryOverlay(page);
+      const timings: Timings[] = [];
+      for (const gesture of gestures) {
+        await settle(page);
+        timings.push(await timeGesture(page, gesture));
+      }
+      return timings;
+    },
+    (page) =>
+      cores && page.addInitScript((value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }), cores),
+  );
+
+/** The same in several browsers, as the median of each figure. */
+async function medianTimings(...setUp: Parameters<typeof gesturesOn>): Promise<Timings[]> {
+  const runs: Timings[][] = [];
+  while (runs.length < RUNS) runs.push(await gesturesOn(...setUp));
+  return runs[0].map((timings, gesture) => {
+    const keys = Object.keys(timings) as (keyof Timings)[];
+    return Object.fromEntries(keys.map((key) => [key, median(runs, (run) => run[gesture][key])])) as Record<
+      keyof Timings,
+      number
+    >;
   });
+}
 
 export async function benchEditing(folder: string | undefined): Promise<void> {
-  const designs: [string, Floorplan][] = [
+  const n100 = folder ? readBenchmark(folder, 'gsrc/n100') : null;
+  const designs: [string, Floorplan | null, Setting?][] = [
     ['5 blocks, as the baseline', withNets(randomFloorplan({ blocks: 5, seed: 1 }))],
-    ...(folder ? [['gsrc/n100', readBenchmark(folder, 'gsrc/n100')] as [string, Floorplan]] : []),
+    ['gsrc/n100', n100],
+    ['gsrc/n100, routing throughout', n100, { cores: 4 }],
     ...ofSize(1500).map(([name, floorplan]): [string, Floorplan] => [name, withNets(floorplan)]),
   ];
   const rows: string[][] = [];
-  for (const [name, floorplan] of designs) {
-    const [first, , third] = await gesturesOn(floorplan, ['drag', 'drag', 'drag']);
+  for (const [name, floorplan, setting] of designs) {
+    if (!floorplan) continue;
+    const [first, , third] = await medianTimings(floorplan, ['drag', 'drag', 'drag'], setting);
     const both = (key: keyof Timings): string => `${whole(first[key])}, ${whole(third[key])}`;
     rows.push([name, String(floorplan.nets.length), both('toOverlay'), both('toWiring'), both('lastToWiring')]);
   }
@@ -62,10 +93,10 @@ export async function benchEditing(folder: string | undefined): Promise<void> {
 }
 
 export async function benchFrames(): Promise<void> {
-  const empty = await gesturesOn(null, GESTURES);
+  const empty = await medianTimings(null, GESTURES);
   const rows = [['Empty, as the baseline', ...empty.map(({ meanFrame }) => meanFrame.toFixed(1)), 'none']];
   for (const [name, floorplan] of ofSize(1500)) {
-    const timings = await gesturesOn(withNets(floorplan), GESTURES, true);
+    const timings = await medianTimings(withNets(floorplan), GESTURES, { everyOverlay: true });
     const frames = timings.map(
       ({ meanFrame }, i) => `${meanFrame.toFixed(1)} (${(meanFrame / empty[i].meanFrame).toFixed(2)}×)`,
     );
