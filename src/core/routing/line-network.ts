@@ -4,6 +4,7 @@ import {
   across,
   axisOf,
   type Box,
+  boxAt,
   clamp,
   coordinate,
   enclose,
@@ -64,12 +65,17 @@ export function projector(lanes: readonly Line[]): (pin: Point, side: Side) => P
   const area = enclose(boxes);
   const byAxis = groupBy(lanes.keys(), (lane) => lanes[lane].axis);
   const near = indexBoxes(boxes);
+  // A ray grows until it meets a lane, since a long one would meet thousands in a row of blocks.
+  const span = Math.max(1, area[2] - area[0], area[3] - area[1]);
+  const firstStep = span / lanes.length;
   return (pin, side) => {
     const axis = axisOf(side);
     const [at, along] = [coordinate(pin, axis), coordinate(pin, across(axis))];
-    const ray: Box = [pin.x, pin.y, pin.x, pin.y];
-    ray[side] = side < 2 ? Math.min(at, area[side]) : Math.max(at, area[side]);
-    const ahead = near(ray).filter((lane) => lanes[lane].axis === axis);
+    let ahead: number[] = [];
+    for (let step = firstStep; !ahead.length && step < 4 * (span + Math.abs(at - area[side])); step *= 4) {
+      const ray = boxAt(pin).with(side, side < 2 ? at - step : at + step) as Box;
+      ahead = near(ray).filter((lane) => lanes[lane].axis === axis);
+    }
     const distance = ({ at: other, from, to }: Line): number =>
       Math.abs(other - at) + Math.abs(clamp(along, from, to) - along);
     const lane = minBy(ahead.length ? ahead.sort((a, b) => a - b) : (byAxis.get(axis) ?? []), (i) =>
