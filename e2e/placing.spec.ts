@@ -75,6 +75,17 @@ test('a long run leaves the editor free, can be stopped with the best so far, or
   expect(await editor.boxes()).toEqual(boxes);
 });
 
+test('what a placement lacks is still said once it is accepted', async ({ editor, page }) => {
+  await editor.open(unplaced(80));
+  await expect(editor.status).toContainText('80 blocks');
+  await editor.command('place blocks');
+  await page.getByRole('combobox', { name: 'Effort' }).selectOption('thorough');
+  await expect(placerOf(page)).toHaveText('Stage 1: annealing');
+  await editor.button('Stop').click();
+  await editor.button('Accept').click({ timeout: 60_000 });
+  await expect(page.getByRole('alert')).toContainText('stopped early');
+});
+
 test('custom cells are set in the inspector, and blocks that interlock say why they have no channels', async ({
   editor,
   page,

@@ -11,6 +11,9 @@ test.each([
   [',5', 500],
   ['1e2', 100000],
   ['-0', 0],
+  ['0,125', 125],
+  ['1.400', 1400],
+  ['1400,125', 1400125],
 ])('%j is a coordinate', (text, value) => {
   expect(parseCoordinate(text, scale)).toEqual({ value });
 });
@@ -18,6 +21,8 @@ test.each([
 test.each([
   ['', 'Enter a number.'],
   ['1,234.5', 'Enter a number, such as 12.5 or 12,5.'],
+  ['1,400', 'A comma here may mean thousands or decimals. Write 1400, or 1.4.'],
+  ['−12,345', 'A comma here may mean thousands or decimals. Write -12345, or -12.345.'],
   ['0x10', 'Enter a number, such as 12.5 or 12,5.'],
   ['-4', 'Must be more than 0.'],
   ['0', 'Must be more than 0.'],

@@ -25,11 +25,21 @@ export const formatWithUnit = (length: number, floorplan: Scale & Pick<Floorplan
 export const formatTotal = (length: number, { resolution, unit }: Scale & Pick<Floorplan, 'unit'>): string =>
   `${spellFigure(length / resolution)} ${unit}`.trim();
 
+/** A refusal for a number such as “1,400”, which is 1400 to some and 1.4 to others. */
+function refuseUnsure(text: string): { refusal: string } | null {
+  const [, whole, rest] = /^\s*([+-]?[1-9]\d{0,2}),(\d{3})\s*$/.exec(text) ?? [];
+  return whole
+    ? {
+        refusal: `A comma here may mean thousands or decimals. Write ${Number(whole + rest)}, or ${Number(`${whole}.${rest}`)}.`,
+      }
+    : null;
+}
+
 const numberUpTo =
   (most: number) =>
   (text: string): Parsed<number> => {
     const value = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(',', '.')) : NaN;
-    return value <= most ? { value } : { refusal: `Enter a number from 0 to ${most}.` };
+    return refuseUnsure(text) ?? (value <= most ? { value } : { refusal: `Enter a number from 0 to ${most}.` });
   };
 
 export const parseShare = numberUpTo(1);
@@ -41,6 +51,8 @@ export function parseCoordinate(text: string, { resolution }: Scale): Parsed<num
   if (!typed) return { refusal: 'Enter a number.' };
   if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(typed))
     return { refusal: 'Enter a number, such as 12.5 or 12,5.' };
+  const unsure = refuseUnsure(typed);
+  if (unsure) return unsure;
   const value = Math.round(Number(typed.replace(',', '.')) * resolution) + 0;
   return Math.abs(value) <= MAX_COORDINATE ? { value } : { refusal: `Must be within ±${MAX_COORDINATE / resolution}.` };
 }

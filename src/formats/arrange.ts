@@ -64,7 +64,7 @@ export function arrangeLoose(
   arrangePads(loosePads, enclose([...blocks.map(boxOf), ...(outline ? [outline] : [])]));
   return [
     looseBlocks.length &&
-      `${counted(looseBlocks.length, 'block')} had no position, and now ${looseBlocks.length > 1 ? 'stand' : 'stands'} in rows.`,
+      `${counted(looseBlocks.length, 'block')} had no position, and ${looseBlocks.length > 1 ? 'were' : 'was'} set out in rows to start with.`,
     loosePads.length && `${counted(loosePads.length, 'terminal')} had no position, and went around the blocks.`,
   ].filter((remark) => typeof remark === 'string');
 }

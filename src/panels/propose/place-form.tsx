@@ -9,14 +9,14 @@ import { Field } from '../controls/field.tsx';
 /** "W × H", or nothing for no outline. One that has the size of the floorplan's own keeps its place. */
 function parseOutline(text: string, floorplan: Floorplan): Parsed<PlaceOptions['outline']> {
   if (!text.trim()) return { value: null };
-  if (/(^|[^\d.,])[1-9]\d{0,2},\d{3}(?!\d)/.test(text))
-    return { refusal: 'A comma here may mean thousands or decimals. Write 1400, or 1.4.' };
   const sizes = text
     .trim()
     .split(/\s*[x×*;]\s*|,?\s+/i)
     .map((part) => parseSize(part, floorplan));
   const [width, height] = sizes.flatMap((size) => ('value' in size ? size.value : []));
-  if (sizes.length !== 2 || !height) return { refusal: 'Enter a width and a height, such as 400 × 300, or nothing.' };
+  if (sizes.length !== 2) return { refusal: 'Enter a width and a height, such as 400 × 300, or nothing.' };
+  const refused = sizes.find((size) => 'refusal' in size);
+  if (refused) return refused;
   const { outline } = floorplan;
   return { value: outline?.width === width && outline.height === height ? outline : { x: 0, y: 0, width, height } };
 }

@@ -134,7 +134,12 @@ export function PlacePane(): ReactNode {
           onAccept={() =>
             placing &&
             best &&
-            acceptProposal(editor, 'Place blocks', carryPlacement(placing.floorplan, best.floorplan, floorplan))
+            acceptProposal(
+              editor,
+              'Place blocks',
+              carryPlacement(placing.floorplan, best.floorplan, floorplan),
+              placeRemarks(best, best.result, placing.options),
+            )
           }
         />
       </div>
