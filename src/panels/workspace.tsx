@@ -14,11 +14,9 @@ import { useApp, useEditorState } from '../editor/context.ts';
 import { openFiles } from '../editor/files.ts';
 import { focusCanvas } from '../editor/focus.ts';
 import { CanvasMenu, Dialogs, Inspector, SidePanel } from './lazy.ts';
-
 import { Notices } from './notices.tsx';
 import { PlacePane, SpacePane } from './propose/lazy.ts';
 import { RenameBox } from './rename-box.tsx';
-
 import { StatusLine } from './status-line.tsx';
 import { ExercisePane, ExplainBar, LessonBar, StudyPane } from './study/lazy.ts';
 import { Toolbars } from './toolbars.tsx';

@@ -51,7 +51,7 @@ export function RowList(props: RowListProps): ReactNode {
     const observer = new ResizeObserver(() =>
       list.querySelector(`[aria-posinset="${current + 1}"]`)?.scrollIntoView({ block: 'nearest' }),
     );
-    observer.observe(list);
+    for (const element of [list, list.parentElement ?? list]) observer.observe(element);
     return () => observer.disconnect();
   }, [current]);
 
