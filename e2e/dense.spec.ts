@@ -3,15 +3,18 @@ import { writeDocument } from '../src/formats/document/document.ts';
 import { expect, test, textFile } from './fixtures.ts';
 
 /** Keeps the pixels of a layer, by default the floorplan's, and returns the share of them that differ from those kept before. */
-const changedShare = (page, layer = 1) =>
-  page.evaluate((layer) => {
-    const canvas = document.querySelectorAll('.canvas canvas')[layer];
-    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
-    copy.drawImage(canvas, 0, 0);
-    const [before, now] = [window.pixels, copy.getImageData(0, 0, canvas.width, canvas.height).data];
-    window.pixels = now;
-    return now.filter((value, i) => Math.abs(value - before?.[i]) > 40).length / now.length;
-  }, layer);
+const changedShare = (page, layer = 1, least = 40) =>
+  page.evaluate(
+    ([layer, least]) => {
+      const canvas = document.querySelectorAll('.canvas canvas')[layer];
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+      copy.drawImage(canvas, 0, 0);
+      const [before, now] = [window.pixels, copy.getImageData(0, 0, canvas.width, canvas.height).data];
+      window.pixels = now;
+      return now.filter((value, i) => Math.abs(value - before?.[i]) > least).length / now.length;
+    },
+    [layer, least],
+  );
 
 test('a dense picture follows a nudge, a pan and undo, and rests as it would be painted afresh', async ({
   editor,
@@ -71,4 +74,52 @@ test('a drag leaves nothing behind on the layer of the highlights, and the ruler
     await editor.painted();
   }
   expect(await changedShare(page, 2)).toBeLessThan(0.00002);
+});
+
+test.describe('in the middle of a drag', () => {
+  // The clock that the page rests by is stopped, so what shows is what a pointer that keeps moving would leave.
+  test.beforeEach(async ({ editor, page }) => {
+    await editor.open(textFile('dense.pinwheel.json', writeDocument(randomFloorplan({ blocks: 100, seed: 1 }))));
+    await expect(editor.status).toHaveText(/^100 blocks/);
+    await page.evaluate(() => {
+      const { setTimeout } = window;
+      window.setTimeout = (work, delay) =>
+        setTimeout(work, window.restless && delay >= 40 && delay <= 120 ? 1e8 : delay);
+    });
+  });
+
+  const cases = {
+    'beyond the edge of the chip': (page) => page.mouse.move(900, 680, { steps: 8 }),
+    'after the view has moved': async (page) => {
+      await page.mouse.move(520, 400, { steps: 3 });
+      await page.mouse.wheel(40, 30);
+      await page.waitForTimeout(300);
+      await page.mouse.move(580, 430, { steps: 5 });
+    },
+    'with L-shaped channels': (page) => page.mouse.move(600, 300, { steps: 8 }),
+  };
+  for (const [name, move] of Object.entries(cases)) {
+    test(`the channels are where a fresh painting has them, ${name}`, async ({ editor, page }) => {
+      if (name.includes('L-shaped'))
+        await page.getByRole('combobox', { name: 'Break cycles with' }).selectOption('l-shaped');
+      for (const overlay of ['Order numbers', 'Precedence arrows'])
+        await page.getByRole('checkbox', { name: overlay }).uncheck();
+      await expect(page.locator('[data-refinement="done"]')).toBeAttached();
+      await page.mouse.move(480, 380);
+      await page.mouse.down();
+      await page.mouse.move(500, 400);
+      await expect(editor.status).toContainText('provisional');
+      await page.waitForTimeout(600);
+      await page.evaluate(() => Object.assign(window, { restless: true }));
+      await move(page);
+      await page.waitForTimeout(800);
+      await changedShare(page);
+      for (const colorScheme of ['dark', 'light']) {
+        await page.emulateMedia({ colorScheme });
+        await page.waitForTimeout(200);
+        await editor.painted();
+      }
+      expect(await changedShare(page, 1, 12)).toBeLessThan(0.002);
+    });
+  }
 });

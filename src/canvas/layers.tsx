@@ -4,13 +4,11 @@ import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useShallow } from 'zustand/react/shallow';
 import { shallow } from 'zustand/shallow';
 import { useApp, useEditorState } from '../editor/context.ts';
-
 import { type EditorState, isDark, isInGesture } from '../editor/store.ts';
 import { slateOf } from '../editor/study/slate.ts';
 import { InteractivePainter } from './interactive-painter.ts';
 import { paintGrid } from './paint/grid.ts';
 import { Pen } from './paint/pen.ts';
-
 import { paletteFor } from './palette.ts';
 import { PicturePainter, type Scene } from './picture-painter.ts';
 

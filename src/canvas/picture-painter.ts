@@ -2,7 +2,7 @@ import { areaOf, type Box, clamp, inflate, overlaps } from '../core/model/geomet
 import { boxToScreen, type Camera, visibleBox, windowed } from '../editor/camera.ts';
 import { changesOf } from '../editor/picture/changes.ts';
 import { LabelBoard } from '../editor/picture/label-board.ts';
-import { type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
+import { isProvisional, type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
 import { relabel } from '../editor/picture/relabel.ts';
 import { blocksInView } from '../editor/picture/scene.ts';
 import { STRUCTURE_OVERLAYS } from '../editor/store.ts';
@@ -58,10 +58,14 @@ const sizeOf = ({ canvas }: CanvasRenderingContext2D): string => `${canvas.width
 const countInView = ({ picture }: Scene): number => blocksInView(picture.floorplan.blocks, picture.camera).length;
 const isLight = (scene: Scene): boolean => countInView(scene) <= LIGHT_BLOCKS;
 
-/** Whether a change is all over the picture, and cannot wait: another drawing or style, a step of Explain, or new routes in a drag. */
+/**
+ * Whether a change is all over the picture, and cannot wait: another drawing or style, a step of Explain, other channels
+ * that bend, or new routes in a drag.
+ */
 function needsAll(before: Scene, scene: Scene): boolean {
   const [was, is] = [before.picture, scene.picture];
   if (!sameStyle(before, scene) || was.slate !== is.slate || !was.laidOut !== !is.laidOut) return true;
+  if (was.laidOut?.layout.shaping !== is.laidOut?.layout.shaping) return true;
   return scene.inGesture && was.wired !== is.wired && countInView(scene) <= MOST_REWIRED_BLOCKS;
 }
 
@@ -85,7 +89,7 @@ export class PicturePainter {
   /** What the canvas shows, whether all of it does, and its size then. */
   private shown: { scene: Scene; whole: boolean; size: string } | null = null;
   /** The labels on the canvas, and the scene of the last whole painting. */
-  private laidOut: Labelling = { scene: null, board: new LabelBoard(), labels: [] };
+  private labelling: Labelling = { scene: null, board: new LabelBoard(), labels: [] };
   /** The canvas as it was when the view began to move. */
   private readonly copy = { canvas: document.createElement('canvas'), camera: null as Camera | null };
   private readonly buffer = document.createElement('canvas');
@@ -100,7 +104,7 @@ export class PicturePainter {
   /** The labels on the canvas. A dense picture has none while the view moves. */
   labelsOf(scene: Scene): Label[] {
     if (isLight(scene)) return this.labellingOf(scene).labels;
-    return this.laidOut.scene?.picture.camera === scene.picture.camera ? this.laidOut.labels : [];
+    return this.labelling.scene?.picture.camera === scene.picture.camera ? this.labelling.labels : [];
   }
 
   /** For when the canvas has been wiped. */
@@ -118,14 +122,17 @@ export class PicturePainter {
       return;
     }
     this.job = null;
-    if (!before || isLight(scene) || needsAll(before, scene)) {
+    // A moved copy cannot be patched, since its labels are not where they would be laid out.
+    const isCopy = this.labelling.scene?.picture.camera !== scene.picture.camera;
+    const editsCopy = isCopy && !moved && !sameKeys(before.picture, scene.picture, ['floorplan', 'laidOut']);
+    if (!before || isLight(scene) || editsCopy || needsAll(before, scene)) {
       this.finish(context, scene, this.labellingOf(scene), () => {
         for (const paint of Object.values(PAINTERS)) paintOn(context, scene, paint);
       });
       return;
     }
     if (moved) this.move(context, before.picture.camera, scene);
-    else this.patch(context, before, scene);
+    else if (!isCopy) this.patch(context, before, scene);
     this.shown = { scene, whole: false, size };
     this.hasRested = false;
     clearTimeout(this.restTimer);
@@ -140,12 +147,12 @@ export class PicturePainter {
 
   /** Labels keep their places from frame to frame, and start afresh at another zoom. */
   private boardFor({ picture }: Scene): LabelBoard {
-    const { scene, board } = this.laidOut;
+    const { scene, board } = this.labelling;
     return new LabelBoard(scene?.picture.camera.scale === picture.camera.scale ? board.choices : undefined);
   }
 
   private labellingOf(scene: Scene): Labelling {
-    if (this.laidOut.scene === scene) return this.laidOut;
+    if (this.labelling.scene === scene) return this.labelling;
     const board = this.boardFor(scene);
     return { scene, board, labels: layOutLabels(scene.picture, board, measureText, scene.inGesture) };
   }
@@ -155,7 +162,7 @@ export class PicturePainter {
     clear(context, [0, 0, width, height]);
     paintShapes();
     paintOn(context, scene, (pen, picture) => paintAllLabels(pen, picture, labelling.labels));
-    this.laidOut = labelling;
+    this.labelling = labelling;
     this.shown = { scene, whole: true, size: sizeOf(context) };
     this.copy.camera = null;
     this.job = null;
@@ -209,17 +216,22 @@ export class PicturePainter {
     context.drawImage(copy.canvas, left, top, right - left, bottom - top);
   }
 
-  /** Repaints what an edit changed. The routes, and the overlays that any edit may change all over, stay as they were. */
+  /** Repaints what an edit changed. The routes, and all else that an edit may change all over, stay as they were. */
   private patch(context: CanvasRenderingContext2D, before: Scene, scene: Scene): void {
-    const { camera } = scene.picture;
-    const painted = this.laidOut.scene ?? scene;
+    const painted = this.labelling.scene ?? scene;
     const { wired, laidOut } = painted.picture;
-    const patched = { ...scene, picture: { ...scene.picture, wired } };
+    const patched = { ...scene, picture: { ...scene.picture, wired, provisional: isProvisional(painted.picture) } };
     const board = this.boardFor(scene);
-    const standing = painted.picture.camera === camera ? this.laidOut.labels : [];
+
     const changes = changesOf(before.picture, scene.picture);
-    const { labels, windows, renumbered, widened } = relabel(standing, patched.picture, changes, board, measureText);
-    this.laidOut = { scene: painted, board, labels };
+    const { labels, windows, renumbered, widened } = relabel(
+      this.labelling.labels,
+      patched.picture,
+      changes,
+      board,
+      measureText,
+    );
+    this.labelling = { scene: painted, board, labels };
     this.copy.camera = null;
     paintOn(context, patched, (pen, picture) => {
       paintNumbers(pen, picture, renumbered);
@@ -245,7 +257,7 @@ export class PicturePainter {
     const part = { ...scene.picture, camera: windowed(camera, box) };
     const pen = new Pen(context, part.camera, scene.palette);
     pen.within([box], () => {
-      clear(context, box);
+      clear(context, inflate(box, 2));
       paint(pen, part);
     });
   }

@@ -1,7 +1,6 @@
 import { analyzeWiring } from '../core/analyze.ts';
 import { groupBy } from '../core/collections.ts';
 import { describeProof, describeShaping, summarize } from '../core/layout.ts';
-
 import { counted } from '../core/words.ts';
 import { type AnalysisJson, analysisJson } from '../formats/analysis-json.ts';
 import { formatJson } from '../formats/json-file.ts';

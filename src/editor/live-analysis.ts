@@ -143,7 +143,11 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       return api.draftLayout(brief({ ...placementOf(floorplan), ...wires }), { planted, turned }, base);
     },
     (job, layout) => {
-      if (job.isRehearsal) return rehearse();
+      if (job.isRehearsal) {
+        // Walls that are made anew become the worker's base, which made-up ones must not stay.
+        if (!layout.patched && nextBase === undefined) nextBase = editor.getState().laidOut?.layout;
+        return rehearse();
+      }
       if (isHuge(job.floorplan) && !layout.patched) {
         drafts.retire();
         if (nextBase === undefined && job === newest) nextBase = layout;

@@ -1,5 +1,4 @@
 import { analyzeLayout } from '../core/analyze.ts';
-
 import type { Layout, Placement } from '../core/layout.ts';
 
 /** The walls that drafts are patched from. The page sends them once, and not with every edit. */

@@ -1,7 +1,6 @@
 import { type Remote, wrap } from 'comlink';
 import type { AnalysisApi } from './analysis-worker.ts';
 import type { Runner } from './latest-only.ts';
-
 import { type Briefer, createBriefer, setUpTransport } from './transport.ts';
 
 setUpTransport();

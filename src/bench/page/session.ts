@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from '../../../scripts/chromium.js';
 import { serve } from '../../../scripts/serve.js';
-
 import type { Floorplan } from '../../core/model/floorplan.ts';
 import { writeDocument } from '../../formats/document/document.ts';
 

@@ -98,11 +98,16 @@ export class Pen {
     this.fontSize = 0;
   }
 
-  /** The same, clipped to some boxes of the screen. */
+  /** The same, clipped to some boxes of the screen. They grow to whole device pixels, or their edges would show. */
   within(boxes: readonly Box[], paint: () => void): void {
     this.isolate(() => {
       this.context.beginPath();
-      for (const box of boxes) this.context.rect(box[0], box[1], box[2] - box[0], box[3] - box[1]);
+      for (const box of boxes) {
+        const [left, top, right, bottom] = box.map(
+          (edge, side) => (side < 2 ? Math.floor : Math.ceil)(edge * this.ratio) / this.ratio,
+        );
+        this.context.rect(left, top, right - left, bottom - top);
+      }
       this.context.clip();
       paint();
     });

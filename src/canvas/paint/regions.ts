@@ -1,6 +1,6 @@
 import { type Box, inflate, overlaps } from '../../core/model/geometry.ts';
 import { bandOf } from '../../editor/picture/bands.ts';
-import type { Picture } from '../../editor/picture/labels.ts';
+import { isProvisional, type Picture } from '../../editor/picture/labels.ts';
 import { areaOf, regionsInView, rolesOf } from '../../editor/picture/scene.ts';
 import type { Pen } from './pen.ts';
 
@@ -47,11 +47,8 @@ export function paintSpace(pen: Pen, { laidOut, camera, preferences }: Picture):
 }
 
 /** Channels or switchboxes as bands. While blocks overlap they are paler and have dashed edges. */
-export function paintRegions(
-  pen: Pen,
-  { laidOut, camera, preferences }: Picture,
-  kind: 'channels' | 'switchboxes',
-): void {
+export function paintRegions(pen: Pen, picture: Picture, kind: 'channels' | 'switchboxes'): void {
+  const { laidOut, camera, preferences } = picture;
   if (!laidOut || !preferences[kind] || laidOut.layout.shaping) return;
   const { layout } = laidOut;
   const { palette, context } = pen;
@@ -67,7 +64,7 @@ export function paintRegions(
   const trace = (boxes: Box[]) => (): void => {
     for (const box of boxes) pen.box(box);
   };
-  const provisional = layout.overlaps.length > 0;
+  const provisional = isProvisional(picture);
   const ink = switchboxes ? palette.switchboxInk : palette.channelInk;
   context.globalAlpha = provisional ? 0.55 : 1;
   pen.draw({ fill: switchboxes ? palette.switchbox : palette.channel }, trace(wide));

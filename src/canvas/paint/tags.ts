@@ -1,5 +1,4 @@
 import { type Box, centreOf, overlaps, type Point } from '../../core/model/geometry.ts';
-
 import { around, type Label } from '../../editor/picture/labels.ts';
 import { measureText, type Pen } from './pen.ts';
 

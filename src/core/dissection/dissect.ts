@@ -7,7 +7,6 @@ import { breakTies, turnIfFree } from './break-ties.ts';
 import { constructChannels } from './cai/construct.ts';
 import type { WiringGuide } from './cai/wiring-guide.ts';
 import { removeEmptyRooms } from './empty-rooms.ts';
-
 import { type Flip, flipCrossing } from './flip.ts';
 import { findHoles, growBoxes } from './grow.ts';
 import { patchRooms } from './patch.ts';

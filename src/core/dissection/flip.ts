@@ -1,5 +1,4 @@
 import { type Axis, across, middle, type Side } from '../model/geometry.ts';
-
 import { type Cell, endsOf, freeRange, isInner, mergeWalls, type Wall } from './walls.ts';
 
 /** Asks that at a corner of a room, given by its two sides, the wall on the axis `through` should be the one that runs on. */

@@ -5,7 +5,6 @@ import type { Arc } from '../precedence/digraph.ts';
 import type { Route } from '../routing/route.ts';
 import type { Observer } from '../steps.ts';
 import { type Boundary, measureBoundary } from './boundary.ts';
-
 import type { JunctionProblem } from './problem.ts';
 import { type JunctionSolution, solveJunction } from './solve-junction.ts';
 import { Surroundings } from './surroundings.ts';

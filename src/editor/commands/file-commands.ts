@@ -1,6 +1,5 @@
 import { Dices, Download, FilePlus2, FolderOpen, ImageDown, LibraryBig, Link } from 'lucide-react';
 import { emptyFloorplan } from '../../core/model/floorplan.ts';
-
 import { saveFile } from '../files.ts';
 import { startDrawing } from '../history.ts';
 import type { Command } from './command.ts';

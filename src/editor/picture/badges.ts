@@ -13,8 +13,6 @@ import { shapedInView } from './shaped.ts';
 const PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 /** A badge would rather be this far from a junction, whose pins and wires it would hide. */
 const CLEARANCE_PIXELS = 70;
-/** The shortest switchbox or bent channel that gets a badge. */
-const SHORTEST_SPECIAL_PIXELS = 24;
 
 export type Tone = 'channel' | 'switchbox' | 'bent';
 
@@ -52,7 +50,7 @@ export function numberedInView(
   const keyOf = (region: number): string => `region ${refs[region]?.side} ${refs[region]?.block}`;
   const isLarge = (region: number, { from, to }: Line, tone: Tone): boolean => {
     const [low, high] = layout.regions[region].gap;
-    return (to - from + high - low) * camera.scale >= (tone === 'channel' ? shortest.badge : SHORTEST_SPECIAL_PIXELS);
+    return (to - from + high - low) * camera.scale >= (tone === 'channel' ? shortest.badge : shortest.special);
   };
   if (layout.shaping) {
     const { channels } = layout.shaping;

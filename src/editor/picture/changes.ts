@@ -2,7 +2,8 @@ import { minBy } from '../../core/collections.ts';
 import type { Region } from '../../core/dissection/dissect.ts';
 import { inReadingOrder } from '../../core/dissection/reading-order.ts';
 import type { Layout } from '../../core/layout.ts';
-import { areaOf, type Box, boxAt, boxOf, enclose } from '../../core/model/geometry.ts';
+import { areaOf, type Box, boxAt, boxOf, enclose, inflate, opposite, SIDES } from '../../core/model/geometry.ts';
+import { memoWeak } from '../memo.ts';
 import { boxAlong } from './bands.ts';
 import type { Picture } from './labels.ts';
 import { rolesOf } from './scene.ts';
@@ -29,7 +30,12 @@ function matchRegions(before: Layout, after: Layout): { matches: Int32Array; ban
     const b = after.regions[j];
     const order = !a ? 1 : !b ? -1 : inReadingOrder(a, b);
     const isSame =
-      !order && a.from === b.from && a.to === b.to && a.gap[0] === b.gap[0] && was[i].isSwitchbox === is[j].isSwitchbox;
+      !order &&
+      a.from === b.from &&
+      a.to === b.to &&
+      a.gap[0] === b.gap[0] &&
+      a.gap[1] === b.gap[1] &&
+      was[i].isSwitchbox === is[j].isSwitchbox;
     if (isSame) matches[i] = j;
     if (!isSame && order <= 0) bands.push(bandOf(a));
     if (!isSame && order >= 0) bands.push(bandOf(b));
@@ -38,6 +44,28 @@ function matchRegions(before: Layout, after: Layout): { matches: Int32Array; ban
   }
   return { matches, bands };
 }
+
+/** The strips over which a side of the ring has moved. */
+function ringChanges(before: Layout, after: Layout): Box[] {
+  const [was, is] = [before.bounds, after.bounds];
+  const all = inflate(enclose([was, is]), after.margin);
+  return SIDES.filter((side) => was[side] !== is[side]).map((side) => {
+    const inner =
+      side < 2 ? Math.max(was[side], is[side]) + after.margin : Math.min(was[side], is[side]) - after.margin;
+    return all.with(opposite(side), inner) as Box;
+  });
+}
+
+/** The crosses of the empty rooms that are in one layout and not in the other. */
+function emptyRoomChanges(before: Layout, after: Layout): Box[] {
+  const [was, is] = [before, after].map(emptyRoomsOf);
+  return [...was, ...is].filter(([key]) => !was.has(key) || !is.has(key)).map(([, box]) => box);
+}
+
+const emptyRoomsOf = memoWeak(
+  ({ rooms }: Layout) =>
+    new Map(rooms.filter(({ occupant }) => occupant === null).map(({ box }) => [String(box), box])),
+);
 
 const overlapping = ({ laidOut }: Picture): Box[] =>
   laidOut?.layout.overlaps.flat().map((block) => boxOf(laidOut.floorplan.blocks[block])) ?? [];
@@ -55,7 +83,7 @@ export function changesOf(before: Picture, after: Picture): PictureChanges {
   const boxes = [
     ...changedOf(before.floorplan.blocks, after.floorplan.blocks).map(boxOf),
     ...changedOf(before.floorplan.pads, after.floorplan.pads).map(boxAt),
-    ...(matched?.bands ?? []),
+    ...(was && is && matched ? [...matched.bands, ...ringChanges(was, is), ...emptyRoomChanges(was, is)] : []),
     ...(String(was?.overlaps) === String(is?.overlaps) ? [] : [before, after].flatMap(overlapping)),
   ];
   return { areas: boxes, matches: matched?.matches ?? null };

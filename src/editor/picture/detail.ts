@@ -1,4 +1,4 @@
-import type { Layout } from '../../core/layout.ts';
+import type { Box } from '../../core/model/geometry.ts';
 
 /** How much the picture shows. Lengths are in pixels. */
 export interface Detail {
@@ -7,8 +7,8 @@ export interface Detail {
   badgeSize: number;
   badgeFont: number;
   largestName: number;
-  /** The shortest channel that gets a badge, base that gets a count, and base that gets an arrowhead. */
-  shortest: { badge: number; count: number; arrow: number };
+  /** The shortest channel and switchbox that get a badge, base that gets a count, and base that gets an arrowhead. */
+  shortest: { badge: number; special: number; count: number; arrow: number };
 }
 
 const OVERVIEW: Detail = {
@@ -16,30 +16,32 @@ const OVERVIEW: Detail = {
   badgeSize: 14,
   badgeFont: 9,
   largestName: 11,
-  shortest: { badge: 64, count: 130, arrow: 64 },
+  shortest: { badge: 64, special: 24, count: 130, arrow: 64 },
 };
+/** Badges would hide the picture, so only the longest regions have one. */
+const FAR: Detail = { ...OVERVIEW, shortest: { badge: 110, special: 80, count: 200, arrow: 110 } };
 const MEDIUM: Detail = {
   roomy: false,
   badgeSize: 16,
   badgeFont: 10,
   largestName: 13,
-  shortest: { badge: 44, count: 70, arrow: 60 },
+  shortest: { badge: 44, special: 24, count: 70, arrow: 60 },
 };
 const CLOSE: Detail = {
   roomy: true,
   badgeSize: 20,
   badgeFont: 12,
   largestName: 18,
-  shortest: { badge: 24, count: 30, arrow: 50 },
+  shortest: { badge: 24, special: 24, count: 30, arrow: 50 },
 };
 
 /** Detail follows the square pixels of screen that each region has, so panning never changes it. */
-export function detailOf(layout: Layout | undefined, scale: number): Detail {
-  if (!layout?.regions.length) return CLOSE;
-  const { bounds, regions } = layout;
+export function detailOf({ bounds, regions }: { bounds: Box; regions: readonly unknown[] }, scale: number): Detail {
+  if (!regions.length) return CLOSE;
   const share = ((bounds[2] - bounds[0]) * (bounds[3] - bounds[1]) * scale ** 2) / regions.length;
   if (share >= 14_000) return CLOSE;
-  return share >= 5000 ? MEDIUM : OVERVIEW;
+  if (share >= 5000) return MEDIUM;
+  return share >= 600 ? OVERVIEW : FAR;
 }
 
 const PRESENTING_FACTOR = 1.45;

@@ -16,6 +16,7 @@ import {
 import { BORDER, isShort, widthOf } from '../../core/space/critical-regions.ts';
 import { listed } from '../../core/words.ts';
 import { boxToScreen, type Camera, toScreen, visibleBox } from '../camera.ts';
+import { memoLast } from '../memo.ts';
 import type { EditorState } from '../store.ts';
 import type { Slate } from '../study/slate.ts';
 import { formatLength } from '../typed-values.ts';
@@ -44,7 +45,12 @@ export type Badge = Label & { kind: 'badge' };
 /** What the floorplan's layer draws. With a slate, the results are left out, so that their overlays stay hidden. */
 export type Picture = Pick<EditorState, 'floorplan' | 'laidOut' | 'wired' | 'camera' | 'preferences' | 'presenting'> & {
   slate?: Slate | null;
+  /** Whether the bands look provisional, where that has to match what is on the canvas already. */
+  provisional?: boolean;
 };
+
+export const isProvisional = ({ provisional, laidOut }: Picture): boolean =>
+  provisional ?? Boolean(laidOut?.layout.overlaps.length);
 
 /** The width of a text at a font size, in pixels. */
 export type MeasureText = (text: string, size: number) => number;
@@ -59,8 +65,11 @@ export const around = ({ x, y }: Point, width: number, height: number): Box => [
   y + height / 2,
 ];
 
-export const detailIn = ({ laidOut, slate, camera, presenting }: Picture): Detail => {
-  const detail = detailOf((slate?.laidOut ?? laidOut)?.layout, camera.scale);
+/** Before there are walls: there will be about as many regions as blocks. */
+const crowdingOf = memoLast((blocks: Block[]) => ({ bounds: enclose(blocks.map(boxOf)), regions: blocks }));
+
+export const detailIn = ({ floorplan, laidOut, slate, camera, presenting }: Picture): Detail => {
+  const detail = detailOf((slate?.laidOut ?? laidOut)?.layout ?? crowdingOf(floorplan.blocks), camera.scale);
   return presenting ? enlarged(detail) : detail;
 };
 

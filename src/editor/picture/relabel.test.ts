@@ -60,8 +60,10 @@ test('through a drag, each badge shows the number of its region, and whatever co
         (label) => !is.has(look(label)) && !overpainted.some(({ box }) => contains(box, label.box)),
       );
       expect([...came, ...went].filter((label) => !isRepainted(label))).toEqual([]);
-      for (const label of came)
-        expect(result.labels.filter((other) => overlaps(inflate(other.box, -0.01), label.box))).toEqual([label]);
+      for (const label of came.filter(({ kind }) => kind !== 'overlap'))
+        expect(
+          result.labels.filter((other) => other.kind !== 'overlap' && overlaps(inflate(other.box, -0.01), label.box)),
+        ).toEqual([label]);
       for (const [kind, list] of Object.entries({ renumbered: result.renumbered, widened: result.widened, came, went }))
         seen[kind] += list.length;
       [picture, labels] = [next, result.labels];

@@ -4,7 +4,7 @@ import { type Box, enclose, inflate, overlaps } from '../../core/model/geometry.
 import { boxToScreen, windowed } from '../camera.ts';
 import { captionOf, numberedInView } from './badges.ts';
 import { gather, type PictureChanges, UNMATCHED } from './changes.ts';
-import type { LabelBoard } from './label-board.ts';
+import { LabelBoard } from './label-board.ts';
 import { type Badge, badgeWidth, detailIn, type Label, Labeller, type MeasureText, type Picture } from './labels.ts';
 import { rolesOf } from './scene.ts';
 
@@ -46,10 +46,12 @@ function labelsIn(
   const part = { ...picture, camera: windowed(picture.camera, window) };
   const labeller = new Labeller(part, board, measure);
   const numbered = laidOut && preferences.order ? numberedInView(laidOut, part.camera, detailIn(picture)) : [];
-  labeller.overlaps();
   labeller.namesAndBadges(numbered.filter(({ region }) => region !== undefined && isNew(region)));
   labeller.terminalNames();
-  return labeller.labels;
+  // The word of an overlap must show, so it goes over any label that is in its way.
+  const warnings = new Labeller(part, new LabelBoard(), measure);
+  warnings.overlaps();
+  return [...labeller.labels, ...warnings.labels];
 }
 
 /**
@@ -88,7 +90,8 @@ export function relabel(
   for (const { key, box } of result.labels) board.keep(key, overlaps(box, near) ? box : null);
   const isOld = flag(laidOut?.layout.regions.length ?? 0, matches ?? []);
   for (const label of labelsIn(all, picture, (region) => matches !== null && !isOld[region], board, measure)) {
-    if (!changed.some((window) => overlaps(inflate(label.box, margin), window))) continue;
+    const isThere = label.kind === 'overlap' && result.labels.some(({ key }) => key === label.key);
+    if (isThere || !changed.some((window) => overlaps(inflate(label.box, margin), window))) continue;
     result.labels.push(label);
     result.windows.push(inflate(label.box, 2));
   }

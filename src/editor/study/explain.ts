@@ -1,5 +1,4 @@
 import { clamp } from '../../core/model/geometry.ts';
-
 import type { Editor } from '../store.ts';
 import type { Explain, ExplainStep, Run } from './state.ts';
 

@@ -5,7 +5,6 @@ import { memoLast, memoWeak } from '../memo.ts';
 import { refsOf } from '../picture/scene.ts';
 import { findRegion } from '../selection.ts';
 import { type Editor, type EditorState, setHover } from '../store.ts';
-
 import type { Spot } from './state.ts';
 
 export const sharedGraphOf = memoWeak(graphOf);

@@ -1,7 +1,6 @@
 import type { Block } from '../../core/model/floorplan.ts';
 import { clamp } from '../../core/model/geometry.ts';
 import { blockOfCorners } from '../assembly.ts';
-
 import { InputError, quote } from '../input-error.ts';
 import { parsePoints, parsePositive, type Row } from '../numbers.ts';
 

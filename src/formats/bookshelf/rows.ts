@@ -1,5 +1,4 @@
 import { MAX_BLOCKS, MAX_PINS, tooMany } from '../design.ts';
-
 import type { Row } from '../numbers.ts';
 import { statementsOf, type TextFile } from '../text-file.ts';
 

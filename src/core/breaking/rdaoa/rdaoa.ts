@@ -1,9 +1,7 @@
 import FlatQueue from 'flatqueue';
 import { lookUp } from '../../collections.ts';
-
 import type { Digraph } from '../../precedence/digraph.ts';
 import type { Observer } from '../../steps.ts';
-
 import { findPatterns, IntersectionGraph } from './patterns.ts';
 
 /**

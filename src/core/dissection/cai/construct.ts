@@ -9,7 +9,6 @@ import { boxInside, createWall, type Enclosure, enclosureOf } from '../walls.ts'
 import { initialChannelGraph } from './channel-lines.ts';
 import { decideCrossings, type WeightedCrossing } from './decision-tree.ts';
 import { type Leaf, partition, sliceLinesOf } from './partition.ts';
-
 import type { WiringGuide } from './wiring-guide.ts';
 
 /** Makes walls of slice lines, each of which comes before those in its halves, the low half first. */
