@@ -66,7 +66,8 @@ function needsAll(before: Scene, scene: Scene): boolean {
   const [was, is] = [before.picture, scene.picture];
   if (!sameStyle(before, scene) || was.slate !== is.slate || !was.laidOut !== !is.laidOut) return true;
   if (was.laidOut?.layout.shaping !== is.laidOut?.layout.shaping) return true;
-  return scene.inGesture && was.wired !== is.wired && countInView(scene) <= MOST_REWIRED_BLOCKS;
+  const isRewired = was.wired !== is.wired && is.floorplan.nets.length > 0;
+  return scene.inGesture && isRewired && countInView(scene) <= MOST_REWIRED_BLOCKS;
 }
 
 function clear(context: CanvasRenderingContext2D, [left, top, right, bottom]: Box): void {

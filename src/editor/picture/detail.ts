@@ -7,6 +7,8 @@ export interface Detail {
   badgeSize: number;
   badgeFont: number;
   largestName: number;
+  /** Whether a name that does not fit is shown in part. */
+  cutsNames: boolean;
   /** The shortest channel and switchbox that get a badge, base that gets a count, and base that gets an arrowhead. */
   shortest: { badge: number; special: number; count: number; arrow: number };
 }
@@ -16,15 +18,17 @@ const OVERVIEW: Detail = {
   badgeSize: 14,
   badgeFont: 9,
   largestName: 11,
+  cutsNames: true,
   shortest: { badge: 64, special: 24, count: 130, arrow: 64 },
 };
 /** Badges would hide the picture, so only the longest regions have one. */
-const FAR: Detail = { ...OVERVIEW, shortest: { badge: 110, special: 80, count: 200, arrow: 110 } };
+const FAR: Detail = { ...OVERVIEW, cutsNames: false, shortest: { badge: 110, special: 80, count: 200, arrow: 110 } };
 const MEDIUM: Detail = {
   roomy: false,
   badgeSize: 16,
   badgeFont: 10,
   largestName: 13,
+  cutsNames: true,
   shortest: { badge: 44, special: 24, count: 70, arrow: 60 },
 };
 const CLOSE: Detail = {
@@ -32,6 +36,7 @@ const CLOSE: Detail = {
   badgeSize: 20,
   badgeFont: 12,
   largestName: 18,
+  cutsNames: true,
   shortest: { badge: 24, special: 24, count: 30, arrow: 50 },
 };
 

@@ -183,7 +183,7 @@ export class Labeller {
         clamp(Math.min(Math.min(length, depth) / 5, fitting), SMALLEST_NAME, this.detail.largestName),
       );
       const text = this.shortened(block.name, size, length - 4);
-      if (!text) continue;
+      if (!text || (text !== block.name && !this.detail.cutsNames)) continue;
       const { x, y } = nameAnchor(block, camera);
       const [width, height] = upright ? [size, this.measure(text, size)] : [this.measure(text, size), size];
       const shifts = block.height * camera.scale > height + 3 * size ? [0, -1.2 * size, 1.2 * size] : [0];
