@@ -14,7 +14,7 @@ import type { Palette } from './palette.ts';
 
 /** With up to so many blocks in view, the whole picture is painted for every frame. */
 const LIGHT_BLOCKS = 60;
-/** With more than these, new routes wait until the pointer rests. */
+/** With more than these, new routes and the provisional look wait until the pointer rests. */
 const MOST_REWIRED_BLOCKS = 300;
 /** A dense picture is painted afresh once it has been left alone this long, in slices of at most about this long. */
 const [REST_MILLISECONDS, SLICE_MILLISECONDS] = [100, 10];
@@ -60,14 +60,15 @@ const isLight = (scene: Scene): boolean => countInView(scene) <= LIGHT_BLOCKS;
 
 /**
  * Whether a change is all over the picture, and cannot wait: another drawing or style, a step of Explain, other channels
- * that bend, or new routes in a drag.
+ * that bend, or in a drag new routes or bands that turn provisional.
  */
 function needsAll(before: Scene, scene: Scene): boolean {
   const [was, is] = [before.picture, scene.picture];
   if (!sameStyle(before, scene) || was.slate !== is.slate || !was.laidOut !== !is.laidOut) return true;
   if (was.laidOut?.layout.shaping !== is.laidOut?.layout.shaping) return true;
   const isRewired = was.wired !== is.wired && is.floorplan.nets.length > 0;
-  return scene.inGesture && isRewired && countInView(scene) <= MOST_REWIRED_BLOCKS;
+  const isRestyled = isProvisional(was) !== isProvisional(is);
+  return scene.inGesture && (isRewired || isRestyled) && countInView(scene) <= MOST_REWIRED_BLOCKS;
 }
 
 function clear(context: CanvasRenderingContext2D, [left, top, right, bottom]: Box): void {
