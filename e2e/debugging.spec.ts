@@ -26,7 +26,7 @@ test('Explain steps through the real run, both ways and by phase, and follows an
   const first = await editor.picture();
   await editor.button('Next step').click();
   await expect(step).toHaveText(/^v2 ends on h1/);
-  await expect.poll(async () => (await editor.picture()) === first).toBe(false);
+  await expect.poll(() => editor.looksLike(first)).toBe(false);
   await editor.button('Previous step').click();
   await expect(step).toHaveText(/^v1 ends on h2/);
   await group(page, 'Phases').getByRole('button', { name: 'Choices' }).click();
@@ -51,7 +51,7 @@ test('pointing at a region lights it in the graph, and the reverse', async ({ ed
   const lit = await editor.picture();
   await page.locator('.node', { hasText: 'h1' }).hover();
   await expect(litVertices(page)).toHaveText(['h1']);
-  await expect.poll(async () => (await editor.picture()) === lit).toBe(false);
+  await expect.poll(() => editor.looksLike(lit)).toBe(false);
   await page.locator('.node.switchbox').click();
   await expect(editor.inspector).toContainText('Only it breaks');
 });

@@ -154,7 +154,7 @@ test('pins, pads and a multi-pin net are made on the canvas and edited in the li
   const unlit = await editor.picture();
   await editor.rows('Nets').click();
   await expect(page.getByRole('list', { name: 'Slots' })).toContainText(/h2 → v2: slot \d of 4/);
-  await expect.poll(async () => (await editor.picture()) === unlit).toBe(false);
+  await expect.poll(() => editor.looksLike(unlit)).toBe(false);
   await editor.button('Take C off the net').click();
   await editor.type('Add an end', 'nothing');
   await expect(editor.field('Add an end')).toHaveAccessibleDescription(

@@ -150,11 +150,26 @@ export class EditorPage {
     return [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
   }
 
-  /** The drawing's pixels, for telling whether something changed them. */
+  /** A handle to the drawing's pixels, once the next frame is drawn. */
   picture() {
-    return this.page.evaluate(() =>
-      [...document.querySelectorAll('canvas')].map((canvas) => canvas.toDataURL()).join(),
-    );
+    return this.page.evaluateHandle(async () => {
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      const layers = [...document.querySelectorAll('.canvas canvas')];
+      const { width, height } = layers[0];
+      const copy = new OffscreenCanvas(width, height).getContext('2d');
+      copy.fillStyle = 'white';
+      copy.fillRect(0, 0, width, height);
+      for (const layer of layers) copy.drawImage(layer, 0, 0);
+      return copy.getImageData(0, 0, width, height).data;
+    });
+  }
+
+  /** Whether the drawing looks as in that picture. A part that is painted again may round its colours differently. */
+  async looksLike(picture) {
+    const now = await this.picture();
+    const isAlike = await now.evaluate((a, b) => a.every((value, i) => Math.abs(value - b[i]) <= 2), picture);
+    await now.dispose();
+    return isAlike;
   }
 }
 

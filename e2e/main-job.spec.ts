@@ -87,9 +87,9 @@ test('each overlay can be switched off and on again', async ({ editor, page }) =
   const before = await editor.picture();
   for (const box of await page.getByRole('group', { name: 'Overlays' }).getByRole('checkbox').all()) {
     await box.uncheck();
-    await expect.poll(async () => (await editor.picture()) === before).toBe(false);
+    await expect.poll(() => editor.looksLike(before)).toBe(false);
     await box.check();
-    await expect.poll(async () => (await editor.picture()) === before).toBe(true);
+    await expect.poll(() => editor.looksLike(before)).toBe(true);
   }
 });
 
@@ -102,9 +102,9 @@ test('pointing at a row lights its region, and the reverse', async ({ editor }) 
   );
   const lit = await editor.picture();
   await editor.point(700, 300);
-  await expect.poll(async () => (await editor.picture()) === lit).toBe(false);
+  await expect.poll(() => editor.looksLike(lit)).toBe(false);
   await editor.rows('Routing order').filter({ hasText: /^3v1/ }).hover();
-  await expect.poll(async () => (await editor.picture()) === lit).toBe(true);
+  await expect.poll(() => editor.looksLike(lit)).toBe(true);
 });
 
 test('the method and K are chosen in the panel and kept in the document', async ({ editor, page }) => {

@@ -95,7 +95,7 @@ test('a generated floorplan shows its strong components, their graph and the hie
   for (const overlay of ['Strong components', 'Component graph', 'Rectangular hierarchy']) {
     const before = await editor.picture();
     await page.getByLabel(overlay).check();
-    await expect.poll(async () => (await editor.picture()) === before).toBe(false);
+    await expect.poll(() => editor.looksLike(before)).toBe(false);
   }
   const texts = await editor.painted();
   expect([texts.some(({ text }) => /^C1 · \d+$/.test(text)), collisions(texts)]).toEqual([true, []]);
