@@ -42,5 +42,6 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
           },
         },
       },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  // Test files share their workers, so that the core is loaded and compiled once for each.
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%', isolate: false },
 }));

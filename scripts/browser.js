@@ -13,7 +13,8 @@ function installDebianPackage() {
   if (!existsSync('/etc/debian_version')) return;
   // Without root it asks sudo, which must not need a password.
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo -n '}apt-get -qq`;
-  if (run(`${apt} update`)) run(`${apt} install -y --no-install-recommends chromium fonts-dejavu-core`);
+  const install = (name) => run(`${apt} install -y --no-install-recommends ${name} fonts-dejavu-core`);
+  if (run(`${apt} update`) && !install('chromium-headless-shell')) install('chromium');
 }
 
 if (!findChromium() && !run('npx playwright install --no-shell chromium')) installDebianPackage();

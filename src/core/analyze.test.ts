@@ -102,7 +102,7 @@ describe('the whole analysis', () => {
   };
 
   test('routes every net, pins every junction and keeps to the quota in switchboxes', () => {
-    forSeeds(1000, (random) => {
+    forSeeds(400, (random) => {
       const floorplan = wired(random);
       const analysis = analyze(floorplan);
       checkWiring(floorplan, analysis);

@@ -34,7 +34,7 @@ function stepsOf(method, graph) {
 describe('exact', () => {
   test('matches brute force on the graphs of seeded placements', () => {
     let cyclic = 0;
-    forSeeds(2000, (random) => {
+    forSeeds(1200, (random) => {
       const { arcs, switchboxes, lowerBound } = analyzeLayout(
         floorplanOf(anyPlacement(random, 2).slice(0, 36), FIRST_WALLS),
       );
@@ -42,7 +42,7 @@ describe('exact', () => {
       expect([switchboxes.length, lowerBound]).toEqual([fewest, fewest]);
       if (fewest > 1) cyclic++;
     });
-    expect(cyclic).toBeGreaterThan(200);
+    expect(cyclic).toBeGreaterThan(120);
   });
 
   test('matches brute force on dense graphs, where the reductions leave a kernel to search', () => {

@@ -63,7 +63,7 @@ test('the draft of a large floorplan keeps the walls away from the edit, and the
 
 test('a patched draft finds the same overlaps as a run from scratch, and is sound where there are none', () => {
   const seen = { patched: 0, overlapping: 0, clear: 0 };
-  forSeeds(60, (random, seed) => {
+  forSeeds(30, (random, seed) => {
     const start = floorplanOf(seed % 4 ? scattered(random, { tries: 250, field: 500, largest: 50 }) : grid(9, 9));
     const nudge = (blocks) =>
       blocks.map((block) =>

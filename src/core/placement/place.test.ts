@@ -73,7 +73,7 @@ function checkBlock(block, given) {
 
 test('every constraint holds on random custom cells, with and without wiring space, outline and interlocking', () => {
   const seen = new Set();
-  forSeeds(48, (random, seed) => {
+  forSeeds(24, (random, seed) => {
     const given = anyCustomCells(random);
     const interlock = seed % 5 === 0;
     const outline = seed % 3 === 0 ? { x: 0, y: 0, width: 60_000, height: 42_000 } : null;

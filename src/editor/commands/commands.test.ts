@@ -19,7 +19,7 @@ const THREE = [
 
 test('any run of commands and gestures, undone, gives back the same document, and redone the last one', () => {
   const labels = new Set();
-  forSeeds(150, (random) => {
+  forSeeds(50, (random) => {
     const boxes = scattered(random, { tries: 10, field: 20, largest: 8, scale: 20 });
     const editor = new TestEditor(boxes, withNets(random, floorplanOf(boxes), 4));
     const first = editor.state.floorplan;

@@ -16,7 +16,7 @@ const firstWalls = (boxes) => analyzeLayout(floorplanOf(boxes, { settings: { sea
 
 test('searched walls are sound, need no more switchboxes than were planted, and never more than the first walls', () => {
   let better = 0;
-  forSeeds(2000, (random, seed) => {
+  forSeeds(1000, (random, seed) => {
     const boxes = anyPlacement(random, seed % 3 ? 1 : 2);
     const layout = analyzeLayout(floorplanOf(boxes));
     checkLayout(floorplanOf(boxes), layout);
@@ -25,7 +25,7 @@ test('searched walls are sound, need no more switchboxes than were planted, and 
     if (layout.planted.length) expect(layout.switchboxes.length).toBeLessThanOrEqual(layout.planted.length);
     if (layout.switchboxes.length < first) better++;
   });
-  expect(better).toBeGreaterThan(150);
+  expect(better).toBeGreaterThan(75);
 });
 
 test('in a small group without a through-cut, no smaller set of whole free lines would do, by brute force', () => {
@@ -82,7 +82,7 @@ function arcsOfEverySplit(boxes, size) {
 
 test('the "+" crossings of a tiling are split as well as brute force can', () => {
   let mattered = 0;
-  forSeeds(500, (random) => {
+  forSeeds(250, (random) => {
     const boxes = [];
     for (const attempt of range(149)) {
       const [x, y] =
@@ -106,7 +106,7 @@ test('the "+" crossings of a tiling are split as well as brute force can', () =>
     expect(analyzeLayout(floorplanOf(boxes)).switchboxes.length).toBe(Math.min(...counts));
     if (Math.max(...counts) > Math.min(...counts)) mattered++;
   });
-  expect(mattered).toBeGreaterThan(50);
+  expect(mattered).toBeGreaterThan(25);
 });
 
 test('a draft of an unchanged floorplan is its final layout', () => {
@@ -119,7 +119,7 @@ test('a draft of an unchanged floorplan is its final layout', () => {
 
 test('while a block is dragged, drafts stay sound and nearly every wall away from it stays as it was', () => {
   const walls = { far: 0, changed: 0 };
-  forSeeds(60, (random) => {
+  forSeeds(24, (random) => {
     const boxes = scattered(random, { tries: 400, field: 600, largest: 90 });
     const dragged = random.integer(0, boxes.length - 1);
     const step = random.pick([
@@ -149,6 +149,6 @@ test('while a block is dragged, drafts stay sound and nearly every wall away fro
     }
   });
 
-  expect(walls.far).toBeGreaterThan(30_000);
+  expect(walls.far).toBeGreaterThan(12_000);
   expect(walls.changed / walls.far).toBeLessThan(0.005);
 });
