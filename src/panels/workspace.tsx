@@ -13,10 +13,9 @@ import { Canvas } from '../canvas/canvas.tsx';
 import { useApp, useEditorState } from '../editor/context.ts';
 import { openFiles } from '../editor/files.ts';
 import { focusCanvas } from '../editor/focus.ts';
-import { CanvasMenu, Dialogs, Inspector, SidePanel } from './lazy.ts';
+import { CanvasMenu, Dialogs, Inspector, RenameBox, SidePanel } from './lazy.ts';
 import { Notices } from './notices.tsx';
 import { PlacePane, SpacePane } from './propose/lazy.ts';
-import { RenameBox } from './rename-box.tsx';
 import { StatusLine } from './status-line.tsx';
 import { ExercisePane, ExplainBar, LessonBar, StudyPane } from './study/lazy.ts';
 import { Toolbars } from './toolbars.tsx';
@@ -135,7 +134,7 @@ export function Workspace(): ReactNode {
             <h1 className="sr-only">Pinwheel</h1>
             <Toolbars />
             <CanvasFrame />
-            <RenameBox />
+            <Suspense>{started && <RenameBox />}</Suspense>
             <Notices />
           </div>
           <Dock />
