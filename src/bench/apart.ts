@@ -8,6 +8,8 @@ export interface Measured<Result> {
   megabytes: number;
 }
 
+export const peakMegabytes = (): number => Math.round(process.resourceUsage().maxRSS / 1024);
+
 const jobs = new Map<string, (...args: string[]) => unknown>();
 
 /** Makes a function that runs `work` in a fresh process, for a cold start and a peak of memory that is its own. */
@@ -27,6 +29,6 @@ export function runIfApart(): boolean {
   const [flag, name, ...args] = process.argv.slice(2);
   if (flag !== FLAG) return false;
   const result = jobs.get(name)?.(...args);
-  console.log(JSON.stringify({ result, megabytes: Math.round(process.resourceUsage().maxRSS / 1024) }));
+  console.log(JSON.stringify({ result, megabytes: peakMegabytes() }));
   return true;
 }

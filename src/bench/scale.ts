@@ -7,38 +7,41 @@ import { randomFloorplan } from '../core/generate/random-floorplan.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import { writeDocument } from '../formats/document/document.ts';
 import { readDesign } from '../formats/read-design.ts';
-import { apart } from './apart.ts';
+import { apart, peakMegabytes } from './apart.ts';
 import { scatteredFloorplan } from './placements.ts';
 import { report, timed } from './report.ts';
 import { AWKWARD_SHAPES } from './shapes.ts';
 
 const SIZES = [1500, 15_000];
-const COPIES = 3;
+const COPIES = 20;
 const KINDS: Record<string, (blocks: number) => Floorplan> = {
   Abutting: (blocks) => randomFloorplan({ blocks, seed: 1 }),
   Scattered: (blocks) => scatteredFloorplan(blocks, 1),
 };
 
-/** The median time of some work, and the bytes that its result holds. */
-function measure<T>(work: () => T): { result: T; milliseconds: number; bytes: number } {
+/** The bytes that a value holds. The compiler keeps garbage for a while, so what is weighed is copies that nothing else can hold. */
+function weigh(value: unknown): number {
   const held = (): number => {
-    globalThis.gc?.();
+    // A collection frees array buffers in the background, and the next one waits for that.
+    for (const _ of range(3)) globalThis.gc?.();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  const { result, milliseconds } = timed(work);
-  // The compiler keeps garbage of its own for a while, so what is weighed is copies that nothing else can hold.
-  const copies: T[] = [];
   const before = held();
-  for (const _ of range(COPIES)) copies.push(structuredClone(result));
-  return { result, milliseconds, bytes: (held() - before) / copies.length };
+  const copies = range(COPIES).map(() => structuredClone(value));
+  return (held() - before) / copies.length;
 }
 
 const scaleApart = apart('scale', (path) => {
   const bytes = readFileSync(path);
-  const { result, ...reading } = measure(() => readDesign([{ name: path, bytes }]).floorplan);
-  const { result: _, ...analysis } = measure(() => analyze(result));
-  return { reading, analysis };
+  const reading = timed(() => readDesign([{ name: path, bytes }]).floorplan);
+  const analysis = timed(() => analyze(reading.result));
+  return {
+    // The copies that are weighed next must not count in the peak.
+    megabytes: peakMegabytes(),
+    reading: { milliseconds: reading.milliseconds, bytes: weigh(reading.result) },
+    analysis: { milliseconds: analysis.milliseconds, bytes: weigh(analysis.result) },
+  };
 });
 
 export function benchScale(): void {
@@ -63,7 +66,7 @@ export function benchScale(): void {
       ),
       work === 'analysis'
         ? compared(
-            runs.map(({ megabytes }) => megabytes),
+            runs.map(({ result }) => result.megabytes),
             0,
           )
         : '',
