@@ -37,18 +37,38 @@ test.describe('on a tablet', () => {
     expect(await editor.boxes()).toEqual([[100, 200, 250, 350]]);
   });
 
-  test('no toolbar covers another, and nothing is cut off', async ({ editor, page }) => {
-    await editor.keys('ControlOrMeta+a');
-    const faults = await page.evaluate(() => {
-      const boxes = [...document.querySelectorAll('.island, .panel')].map((element) => element.getBoundingClientRect());
-      const covers = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-      const panel = document.querySelector('.panel');
-      return [
-        boxes.some((a) => a.right > innerWidth || boxes.some((b) => covers(a, b))),
-        panel.scrollWidth > panel.clientWidth,
-      ];
-    });
-    expect(faults).toEqual([false, false]);
+  test('no toolbar covers another and nothing is cut off, there or in a smaller window', async ({ editor, page }) => {
+    const faults = () =>
+      page.evaluate(() => {
+        const parts = [...document.querySelectorAll('.island, .panel, .pane')];
+        const covers = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+        const isFaulty = (part) => {
+          const box = part.getBoundingClientRect();
+          const isCut = box.right > innerWidth || (part.matches('.panel') && part.scrollWidth > part.clientWidth);
+          return isCut || parts.some((other) => other !== part && covers(box, other.getBoundingClientRect()));
+        };
+        return parts.filter(isFaulty).map(({ className }) => className);
+      });
+    for (const [key, beside] of [
+      ['ControlOrMeta+a', '.inspector'],
+      ['g', '.pane'],
+    ]) {
+      await editor.keys(key);
+      await expect(page.locator(beside)).toBeVisible();
+      for (const [width, height] of [
+        [768, 1024],
+        [360, 740],
+        [480, 800],
+        [660, 400],
+        [700, 560],
+        [800, 600],
+        [950, 600],
+        [1024, 768],
+      ]) {
+        await page.setViewportSize({ width, height });
+        expect.soft(await faults(), `${beside} at ${width} × ${height}`).toEqual([]);
+      }
+    }
   });
 });
 

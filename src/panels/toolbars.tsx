@@ -91,12 +91,12 @@ export function Toolbars(): ReactNode {
         <CommandButton id="explain" labelled />
         <CommandButton id="graphs" />
         {!embedded && (
-          <>
+          <span className="spare">
             <CommandButton id="dialog.learn" />
             <span className="divider" />
             <CommandButton id="dialog.commands" />
             <CommandButton id="dialog.shortcuts" />
-          </>
+          </span>
         )}
         <CommandButton id="toggle.panel" />
       </div>
@@ -113,9 +113,11 @@ export function Toolbars(): ReactNode {
         <span className="divider" />
         <CommandButton id="undo" />
         <CommandButton id="redo" />
-        <span className="divider" />
-        <CommandButton id="propose.place" />
-        <CommandButton id="propose.space" />
+        <span className="spare">
+          <span className="divider" />
+          <CommandButton id="propose.place" />
+          <CommandButton id="propose.space" />
+        </span>
       </div>
     </>
   );
