@@ -29,6 +29,8 @@ test('Explain steps through the real run, both ways and by phase, and follows an
   await expect.poll(() => editor.looksLike(first)).toBe(false);
   await editor.button('Previous step').click();
   await expect(step).toHaveText(/^v1 ends on h2/);
+  await editor.keys('ArrowRight', 'ArrowRight', 'ArrowLeft');
+  await expect(step).toHaveText(/^v2 ends on h1/);
   await group(page, 'Phases').getByRole('button', { name: 'Choices' }).click();
   await editor.button('Play the steps').click();
   await expect(step).toContainText('becomes a switchbox');

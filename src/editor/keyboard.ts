@@ -6,6 +6,8 @@ import { deleteSelection } from './commands/edit-commands.ts';
 import type { App } from './context.ts';
 import { openFiles } from './files.ts';
 import { focusCanvas } from './focus.ts';
+import { hasSelection } from './selection.ts';
+import type { EditorState } from './store.ts';
 import type { Modifiers } from './tools/interaction.ts';
 
 export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({
@@ -45,19 +47,29 @@ const PRESENTER_KEYS: Record<string, string> = {
   Escape: 'present',
 };
 
+const EXPLAIN_KEYS: Record<string, string> = { ArrowRight: 'page.next', ArrowLeft: 'page.previous' };
+
+/** The command of a key that turns pages: any of a clicker's while presenting, and in Explain an arrow with nothing to nudge. */
+function pagingCommand(state: EditorState, event: KeyboardEvent): string | undefined {
+  if (worksControl(event)) return undefined;
+  if (state.presenting) return PRESENTER_KEYS[event.key];
+  const isPlain = !Object.values(modifiersOf(event)).some(Boolean);
+  return state.explain && isPlain && !hasSelection(state.selection) ? EXPLAIN_KEYS[event.key] : undefined;
+}
+
 /** Runs commands from the keyboard, and tells the tools of the keys that are held during a gesture. */
 export function listenToKeyboard({ editor, interaction }: App): void {
   window.addEventListener('keydown', (event) => {
     if (event.isComposing) return;
-    const presenterKey = editor.getState().presenting && !worksControl(event) && PRESENTER_KEYS[event.key];
-    const command = presenterKey ? commandById(presenterKey) : commandFor(event);
+    const paging = pagingCommand(editor.getState(), event);
+    const command = paging ? commandById(paging) : commandFor(event);
     if (isTaken(event)) {
       if (!command || !passesField(event, command)) return;
       // Leaving the field applies what was typed.
       focusCanvas();
     }
     if (event.defaultPrevented) return;
-    if (event.key === ' ' && !presenterKey && !worksControl(event)) {
+    if (event.key === ' ' && !paging && !worksControl(event)) {
       event.preventDefault();
       interaction.grab(true);
     } else if (['Shift', 'Alt', 'Control', 'Meta'].includes(event.key)) {
