@@ -16,7 +16,8 @@ function setUp(rest, boxes = wheel(20)) {
   const jobs = [];
   startLiveAnalysis(editor, (call) => {
     const worker = {};
-    const later = (stage, work) => new Promise((answer) => jobs.push({ stage, worker, finish: () => answer(work()) }));
+    const later = (stage, work) =>
+      new Promise((answer, fail) => jobs.push({ stage, worker, fail, finish: () => answer(work()) }));
     const api = {
       draftLayout: (placement, draftFrom) =>
         later('draft', () => ({ ...analyzeLayout(placement, { draftFrom }), isDraft: true })),
@@ -128,4 +129,15 @@ test('the drafts of a rehearsal are never shown, give way to an edit, and come t
   await rest();
   for (let round = 0; round < 40; round++) await finish('draft');
   expect(of('draft').length).toBeLessThan(30);
+});
+
+test('a rehearsal that fails leaves the picture alone, and is not reported', async () => {
+  const { editor, of, finish, rest } = setUp({}, grid(9, 9));
+  await finish('draft');
+  const { laidOut } = editor.getState();
+  await rest();
+  of('draft')[1].fail(new Error('on purpose'));
+  await rest();
+  expect(editor.getState()).toMatchObject({ laidOut, failure: null, notices: [] });
+  expect(of('draft')).toHaveLength(2);
 });

@@ -131,8 +131,8 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     rehearse();
   };
 
-  const drafts = stage<Job, Layout>(
-    (api, { floorplan }, brief) => {
+  const drafts = stage<Job, Layout | null>(
+    (api, { floorplan, isRehearsal }, brief) => {
       const [before, base] = [editor.getState().laidOut?.layout, nextBase];
       nextBase = undefined;
       const turned = (wiringBreaksTies(floorplan) && before?.turned) || [];
@@ -140,9 +140,12 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       const planted = before?.patched && base === undefined ? undefined : (before?.planted ?? []);
       // Only Cai's construction reads the nets in a draft, and they take long to send.
       const wires = floorplan.settings.construction === 'cai' ? {} : { nets: [], pads: [] };
-      return api.draftLayout(brief({ ...placementOf(floorplan), ...wires }), { planted, turned }, base);
+      const draft = api.draftLayout(brief({ ...placementOf(floorplan), ...wires }), { planted, turned }, base);
+      // The failure of a made-up edit is no news to the user. It only ends the rehearsal.
+      return isRehearsal ? draft.catch(() => null) : draft;
     },
     (job, layout) => {
+      if (!layout) return;
       if (job.isRehearsal) {
         // Walls that are made anew become the worker's base, which made-up ones must not stay.
         if (!layout.patched && nextBase === undefined) nextBase = editor.getState().laidOut?.layout;
