@@ -29,7 +29,7 @@ export function DensityProfile({ at }: { at: RegionRef }): ReactNode {
       bar(Math.max(load.from, segment.from), Math.min(load.to, segment.to), segment.capacity, load.nets),
     ),
   );
-  const summary = `Density ${density}, which needs a width of ${formatWithUnit(neededWidth(density, floorplan.trackPitch), floorplan)}. ${lacking ? `${counted(lacking, 'segment')} ${lacking > 1 ? 'overflow' : 'overflows'}.` : 'No segment overflows.'}`;
+  const summary = `Density ${density}, which needs a width of ${formatWithUnit(neededWidth(density, floorplan.trackPitch), floorplan)}. ${lacking ? `It overflows in ${counted(lacking, 'segment')}.` : 'No segment overflows.'}`;
   return (
     <figure className="profile">
       <svg
