@@ -247,3 +247,13 @@ test('one stray byte spoils no other name, and a packed file is told from a brok
   expect(read({ 'a.csv': bytes }).blocks.map(({ name }) => name)).toEqual(['CPU', 'Größe, 2', 'café']);
   expect(() => read({ 'a.def.gz': gzipSync('DESIGN a ;') })).toThrow('unpack it');
 });
+
+test('a guessed code page is reported if it reaches a name, and only then', () => {
+  const warningsOf = (row, encoding) =>
+    readDesign([{ name: 'chip.csv', bytes: Buffer.from(`name,x,y,width,height\n${row}`, encoding) }]).warnings;
+  expect(warningsOf('café,0,0,1,1', 'latin1')).toEqual([
+    'chip.csv is not UTF-8, so it was read as Windows-1252. If names such as "café" look wrong, save it as UTF-8.',
+  ]);
+  expect(warningsOf('café,0,0,1,1', 'utf8')).toEqual([]);
+  expect(warningsOf('# in µm\na,0,0,1,1', 'latin1')).toEqual([]);
+});

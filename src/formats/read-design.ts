@@ -1,4 +1,5 @@
 import { groupBy } from '../core/collections.ts';
+import type { Floorplan } from '../core/model/floorplan.ts';
 import { listed } from '../core/words.ts';
 import { readBookshelf } from './bookshelf/bookshelf.ts';
 import { readCourseDesign } from './course.ts';
@@ -6,7 +7,7 @@ import type { Reading } from './design.ts';
 import { readDocument } from './document/document.ts';
 import { type FileKind, kindOf } from './file-kinds.ts';
 import { readHotSpot } from './hotspot.ts';
-import { InputError } from './input-error.ts';
+import { InputError, quote } from './input-error.ts';
 import { readLefDef } from './lefdef/def.ts';
 import { readTable } from './table.ts';
 import { decodeFile, type RawFile, type TextFile } from './text-file.ts';
@@ -42,6 +43,19 @@ const FORMATS: Format[] = [
 
 const namesOf = (files: readonly TextFile[]): string => listed(files.map(({ name }) => name));
 
+/** A guessed encoding matters only if it reaches a name. */
+function encodingWarnings({ name: file, text, isGuessed }: TextFile, floorplan: Floorplan): string[] {
+  if (!isGuessed) return [];
+  const { blocks, pads, nets } = floorplan;
+  const named = [floorplan, ...blocks, ...blocks.flatMap(({ pins = [] }) => pins), ...pads, ...nets];
+  const guessed = new Set(text.match(/\P{ASCII}/gu));
+  const doubtful = named.find(({ name }) => [...name].some((char) => guessed.has(char)));
+  if (!doubtful) return [];
+  return [
+    `${file} is not UTF-8, so it was read as Windows-1252. If names such as ${quote(doubtful.name)} look wrong, save it as UTF-8.`,
+  ];
+}
+
 /** Reads one design from its files, in any order. `onProgress` hears how far it is through each. */
 export function readDesign(rawFiles: readonly RawFile[], onProgress?: (file: string, share: number) => void): Reading {
   const files = rawFiles.map(
@@ -67,5 +81,9 @@ export function readDesign(rawFiles: readonly RawFile[], onProgress?: (file: str
   }
   const [main] = byKind.get(format.main) ?? [];
   if (!main) throw new InputError({}, `The .${format.main} file is missing. Open it together with ${namesOf(files)}.`);
-  return format.read(main, (kind) => byKind.get(kind) ?? []);
+  const reading = format.read(main, (kind) => byKind.get(kind) ?? []);
+  return {
+    ...reading,
+    warnings: [...reading.warnings, ...files.flatMap((file) => encodingWarnings(file, reading.floorplan))],
+  };
 }

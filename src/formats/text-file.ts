@@ -9,6 +9,8 @@ export interface RawFile {
 export interface TextFile {
   name: string;
   text: string;
+  /** Set if it is neither UTF-8 nor UTF-16, and was taken for Windows-1252. */
+  isGuessed?: boolean;
   /** Told now and then how much of the text has been read, from 0 to 1. */
   onProgress?(share: number): void;
 }
@@ -24,7 +26,8 @@ export function checkFileSize(name: string, bytes: number): void {
   );
 }
 
-function decode(bytes: Uint8Array): string {
+/** `onGuess` hears of text whose encoding nothing tells. */
+function decode(bytes: Uint8Array, onGuess: () => void): string {
   // Every format starts with an ASCII character, so a zero byte beside it shows UTF-16 that has no mark.
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
@@ -32,6 +35,7 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    onGuess();
     // A file may mix the two, so each run of high bytes that is sound UTF-8 is still read as that.
     const utf8 = new TextDecoder();
     return new TextDecoder('windows-1252').decode(bytes).replace(/[\x80-\uffff]{2,}/g, (run, at: number) => {
@@ -45,10 +49,13 @@ export function decodeFile({ name, bytes }: RawFile): TextFile {
   checkFileSize(name, bytes.length);
   if (/^(31,139|80,75,3,4)\b/.test(bytes.subarray(0, 4).join()))
     throw new InputError({ file: name }, 'this is a packed file; unpack it, or save a spreadsheet as CSV');
-  const text = decode(bytes).replace(/^\ufeff+/, '');
+  let isGuessed = false;
+  const text = decode(bytes, () => {
+    isGuessed = true;
+  }).replace(/^\ufeff+/, '');
   if (text.includes('\0')) throw new InputError({ file: name }, 'this is not a text file');
   if (!text.trim()) throw new InputError({ file: name }, 'the file is empty');
-  return { name, text: text.replace(/\r{1,3}\n|\r/g, '\n') };
+  return { name, text: text.replace(/\r{1,3}\n|\r/g, '\n'), isGuessed };
 }
 
 /** A file's name without its folders and endings. */
