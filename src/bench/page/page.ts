@@ -48,7 +48,7 @@ const gesturesOn = (
       if (everyOverlay) await showEveryOverlay(page);
       const timings: Timings[] = [];
       for (const gesture of gestures) {
-        await settle(page);
+        await settle(page, Boolean(floorplan?.nets.length));
         timings.push(await timeGesture(page, gesture));
       }
       return timings;
@@ -145,7 +145,7 @@ export async function benchLongSession(): Promise<void> {
       // Turns are not merged into one undo step, as nudges are.
       await page.keyboard.press(edit % 2 ? 'Shift+R' : 'ArrowRight');
       if (edit % 500) continue;
-      await settle(page);
+      await settle(page, true);
       sizes.push(await heapMegabytes(page));
     }
     return sizes;
@@ -161,7 +161,7 @@ export async function benchDownload(): Promise<void> {
   const asked = new Map<string, Response>();
   const files = await withEditor(
     async (page) => {
-      await settle(page);
+      await settle(page, true);
       const drawnAt = await page.evaluate(
         () => performance.timeOrigin + performance.getEntriesByName('first-overlay')[0].startTime,
       );

@@ -41,11 +41,11 @@ export async function openIn(page: Page, floorplan: Floorplan): Promise<number> 
   });
 }
 
-/** Waits until the walls and the routes are final. */
-export async function settle(page: Page): Promise<void> {
+/** Waits until the walls are final, and the routes too if there are any. */
+export async function settle(page: Page, hasNets = false): Promise<void> {
   await page.waitForFunction(
-    () => document.querySelector('[data-refinement="done"]') && !document.querySelector('[aria-busy="true"]'),
-    null,
+    (marks) => marks.every((mark) => document.querySelector(mark)),
+    ['[data-refinement="done"]', ...(hasNets ? ['[aria-label="Wiring"][aria-busy="false"]'] : [])],
     { polling: 200, timeout: 120_000 },
   );
   await page.waitForTimeout(1000);
