@@ -26,22 +26,23 @@ export function checkFileSize(name: string, bytes: number): void {
   );
 }
 
-/** `onGuess` hears of text whose encoding nothing tells. */
-function decode(bytes: Uint8Array, onGuess: () => void): string {
+function decode(bytes: Uint8Array): Pick<TextFile, 'text' | 'isGuessed'> {
   // Every format starts with an ASCII character, so a zero byte beside it shows UTF-16 that has no mark.
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
+  if ((first === 0xff && second === 0xfe) || (first && second === 0))
+    return { text: new TextDecoder('utf-16le').decode(bytes) };
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+    return { text: new TextDecoder('utf-16be').decode(bytes) };
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    onGuess();
     // A file may mix the two, so each run of high bytes that is sound UTF-8 is still read as that.
     const utf8 = new TextDecoder();
-    return new TextDecoder('windows-1252').decode(bytes).replace(/[\x80-\uffff]{2,}/g, (run, at: number) => {
+    const text = new TextDecoder('windows-1252').decode(bytes).replace(/[\x80-\uffff]{2,}/g, (run, at: number) => {
       const decoded = utf8.decode(bytes.subarray(at, at + run.length));
       return decoded.includes('\ufffd') ? run : decoded;
     });
+    return { text, isGuessed: true };
   }
 }
 
@@ -49,10 +50,8 @@ export function decodeFile({ name, bytes }: RawFile): TextFile {
   checkFileSize(name, bytes.length);
   if (/^(31,139|80,75,3,4)\b/.test(bytes.subarray(0, 4).join()))
     throw new InputError({ file: name }, 'this is a packed file; unpack it, or save a spreadsheet as CSV');
-  let isGuessed = false;
-  const text = decode(bytes, () => {
-    isGuessed = true;
-  }).replace(/^\ufeff+/, '');
+  const { text: decoded, isGuessed } = decode(bytes);
+  const text = decoded.replace(/^\ufeff+/, '');
   if (text.includes('\0')) throw new InputError({ file: name }, 'this is not a text file');
   if (!text.trim()) throw new InputError({ file: name }, 'the file is empty');
   return { name, text: text.replace(/\r{1,3}\n|\r/g, '\n'), isGuessed };
