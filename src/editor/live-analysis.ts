@@ -141,7 +141,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       // Only Cai's construction reads the nets in a draft, and they take long to send.
       const wires = floorplan.settings.construction === 'cai' ? {} : { nets: [], pads: [] };
       const draft = api.draftLayout(brief({ ...placementOf(floorplan), ...wires }), { planted, turned }, base);
-      // The failure of a made-up edit is no news to the user. It only ends the rehearsal.
+      // The failure of a made-up edit is no news to the user. The rehearsal just breaks off.
       return isRehearsal ? draft.catch(() => null) : draft;
     },
     (job, layout) => {
