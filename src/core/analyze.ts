@@ -124,25 +124,27 @@ export function analyzeLayout(placement: Placement, options: LayoutOptions = {})
   return { ...layout, overridden: { ...layout.overridden, baseline: plain.switchboxes.length } };
 }
 
+/** Routes and pins, with their totals. */
+export function wiringOf(
+  { routes, segments }: Pick<Wiring, 'routes' | 'segments'>,
+  junctions: Wiring['junctions'],
+  refined: boolean,
+): Wiring {
+  const loads = laneLoads(routes);
+  const densities = densitiesOf(segments, loads);
+  const [length, overflow] = [sum(routes, lengthOf), overflowOf(segments, densities)];
+  return { routes, loads, segments, densities, length, overflow, junctions, refined };
+}
+
 /** Nets → routes → the pins of each T-junction. Routes that are `quick` take no notice of each other. */
 export function analyzeWiring(
   floorplan: Floorplan,
   layout: Layout,
   { quick, observer }: { quick?: boolean; observer?: Observer } = {},
 ): Wiring {
-  const { routes, segments } = routeChip(floorplan, layout, quick);
-  const loads = laneLoads(routes);
-  const densities = densitiesOf(segments, loads);
-  return {
-    routes,
-    loads,
-    segments,
-    densities,
-    length: sum(routes, lengthOf),
-    overflow: overflowOf(segments, densities),
-    junctions: assignJunctions(floorplan, layout, routes, observer),
-    refined: !quick || !segments.length,
-  };
+  const routed = routeChip(floorplan, layout, quick);
+  const junctions = assignJunctions(floorplan, layout, routed.routes, { observer });
+  return wiringOf(routed, junctions, !quick || !routed.segments.length);
 }
 
 /** The whole job. It is a pure function of the floorplan, whose settings are part of it. */

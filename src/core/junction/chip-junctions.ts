@@ -17,6 +17,13 @@ export interface Junction extends Boundary, JunctionSolution {
   end: End;
 }
 
+/** Junctions that need no solving, by their doors, which are `2 * base + end`. */
+export interface Kept {
+  junctions: Map<number, Junction>;
+  /** A one for each net that passes any of the others. */
+  needed: Uint8Array;
+}
+
 /** A solution as a junction of the chip, with its wires as nets. */
 function junctionOf(
   base: number,
@@ -47,17 +54,20 @@ export function assignJunctions(
   { trackPitch, settings }: Floorplan,
   layout: Layout,
   routes: readonly Route[],
-  observer?: Observer,
+  { observer, kept }: { observer?: Observer; kept?: Kept } = {},
 ): Junction[] {
   if (!layout.arcs.length) return [];
-  const surroundings = new Surroundings(layout, routes, trackPitch);
+  const surroundings = new Surroundings(layout, routes, trackPitch, kept?.needed);
+  for (const junction of kept?.junctions.values() ?? []) surroundings.fixPins(junction);
   const switchboxes = new Set(layout.switchboxes);
 
   const junctions: Junction[] = [];
   for (const base of layout.order) {
     for (const end of ENDS) {
       const crosspiece = layout.regions[base].ends[end];
-      if (crosspiece === RING) continue;
+      const known = kept?.junctions.get(2 * base + end);
+      if (known) junctions.push(known);
+      if (known || crosspiece === RING) continue;
       observer?.({ type: 'junction', base, crosspiece });
       const boundary = measureBoundary(layout.regions[base], surroundings.netsThrough(base, end), trackPitch);
       const problem = surroundings.problemAt(base, end, boundary.slotCount);

@@ -1,7 +1,7 @@
 import type { Region } from '../dissection/dissect.ts';
 import { type End, RING } from '../dissection/ends.ts';
 import type { Layout } from '../layout.ts';
-import type { Route } from '../routing/route.ts';
+import { NO_ROUTE, type Route } from '../routing/route.ts';
 import { openingOf, slotPosition } from './boundary.ts';
 import type { Junction } from './chip-junctions.ts';
 import { LookAhead } from './look-ahead.ts';
@@ -56,12 +56,16 @@ export class Surroundings {
   private door = NO_DOOR;
   private readonly passes: Int32Array;
 
-  constructor(layout: Layout, routes: readonly Route[], trackPitch: number) {
+  /** With `needed`, only junctions that no nets pass but those with a one there can be asked for. */
+  constructor(layout: Layout, routes: readonly Route[], trackPitch: number, needed?: Uint8Array) {
     const { regions } = layout;
     this.regions = regions;
     this.routes = routes;
     this.trackPitch = trackPitch;
-    this.lookAhead = new LookAhead(layout, routes);
+    this.lookAhead = new LookAhead(
+      layout,
+      needed ? routes.map((route, net) => (needed[net] ? route : NO_ROUTE)) : routes,
+    );
     this.ports = regions.map(() => []);
     this.sideDoors = regions.map(() => []);
     this.fixed = new Array(2 * regions.length).fill(null);

@@ -22,9 +22,13 @@ export class NetRouter {
     this.trees = new NearShortestTrees(this.graph);
   }
 
-  /** A short route, which is a shortest one for two terminals. */
-  quick(terminals: readonly Port[][]): Route {
-    return this.withNodes(terminals, (nodes) => [this.search.connect(nodes)])[0];
+  /** A short route, which is a shortest one for two terminals; or one that keeps to the `favoured` stretches where it can. */
+  quick(terminals: readonly Port[][], favoured: readonly Run[] = []): Route {
+    return this.withNodes(terminals, (nodes) => {
+      const edges: number[] = [];
+      for (const run of favoured) this.graph.listEdges(run, edges);
+      return [this.search.connect(nodes, edges)];
+    })[0];
   }
 
   /** The shortest route that can be had: for a small net, and while the budget lasts, the shortest there is. */

@@ -22,7 +22,7 @@ export const sameRuns = (a: Route, b: Route): boolean =>
   a.runs.length === b.runs.length &&
   a.runs.every(({ lane, from, to }, i) => lane === b.runs[i].lane && from === b.runs[i].from && to === b.runs[i].to);
 
-const byLaneAndPlace = (a: Run, b: Run): number => a.lane - b.lane || Math.sign(a.from - b.from);
+export const byLaneAndPlace = (a: Run, b: Run): number => a.lane - b.lane || Math.sign(a.from - b.from);
 
 /** Joins the pieces that touch or overlap. It takes them over. */
 export function joinRuns(pieces: Run[]): Run[] {

@@ -1,6 +1,7 @@
 import { firstWhere } from '../collections.ts';
 import { across, type Line, type Point, pointOn } from '../model/geometry.ts';
 import type { Network } from './network.ts';
+import type { Run } from './route.ts';
 
 export const NO_NODE = -1;
 
@@ -66,6 +67,19 @@ export class RoutingGraph {
       before = after;
     }
     return before;
+  }
+
+  /** Adds to `edges` both ways of each edge that overlaps a stretch of its lane. */
+  listEdges({ lane, from, to }: Run, edges: number[]): void {
+    const back = across(this.lanes[lane].axis);
+    const stops = this.stops[lane];
+    const end = Math.min(to, this.lanes[lane].to);
+    let node = stops[Math.max(0, firstWhere(stops, (stop) => this.along(stop, lane) > from) - 1)];
+    while (this.along(node, lane) < end) {
+      const after = this.next[4 * node + back + 2];
+      if (this.along(after, lane) > from) edges.push(4 * node + back + 2, 4 * after + back);
+      node = after;
+    }
   }
 
   /** Takes out every spliced node. */

@@ -4,6 +4,8 @@ import { NO_NODE, type RoutingGraph } from './routing-graph.ts';
 /** Far below one database unit, so it only decides between paths of equal length. */
 const BEND_COST = 1e-3;
 const NO_EDGE = -1;
+/** The share of its length that a favoured edge counts for. */
+const FAVOUR = 0.25;
 
 export interface SteinerTree {
   length: number;
@@ -27,15 +29,23 @@ export class SteinerSearch {
   private firstWaiting = new Int32Array(0);
   private readonly waiting: number[] = [0, 0];
   private readonly goal = new Float64Array(4);
+  private isFavoured = new Uint8Array(0);
+  /** The least share of its length that any edge counts for. */
+  private cheapest = 1;
 
   constructor(graph: RoutingGraph) {
     this.graph = graph;
   }
 
-  /** Connects one node of each terminal. A terminal's other nodes are not joined to it: no wire crosses a block. */
-  connect(terminals: readonly number[][]): SteinerTree {
+  /**
+   * Connects one node of each terminal. A terminal's other nodes are not joined to it: no wire crosses a block. The tree
+   * keeps to the `favoured` edges unless that is a long way round.
+   */
+  connect(terminals: readonly number[][], favoured: readonly number[] = []): SteinerTree {
     const { graph, waiting } = this;
     this.restart();
+    this.cheapest = favoured.length ? FAVOUR : 1;
+    for (const edge of favoured) this.isFavoured[edge] = 1;
     this.expect(terminals);
     const tree: SteinerTree = { length: 0, edges: [], reached: terminals.map(() => NO_NODE) };
     for (const node of terminals[0]) this.label(node, 0, NO_EDGE);
@@ -61,6 +71,7 @@ export class SteinerSearch {
       for (let i = 0; left && i < path.length; i++) this.label(path[i], 0, NO_EDGE);
     }
     for (const nodes of terminals) for (const node of nodes) this.firstWaiting[node] = 0;
+    for (const edge of favoured) this.isFavoured[edge] = 0;
     return tree;
   }
 
@@ -91,6 +102,7 @@ export class SteinerSearch {
     [this.marks, this.firstWaiting] = [new Int32Array(room), new Int32Array(room)];
     this.distance = new Float64Array(room);
     this.wayBack = new Int8Array(room);
+    this.isFavoured = new Uint8Array(4 * room);
   }
 
   /** A node waits under its distance, plus the least that is left to the box round the terminals (A*). */
@@ -103,13 +115,13 @@ export class SteinerSearch {
     this.wayBack[node] = wayBack;
     const across = x < goal[0] ? goal[0] - x : x > goal[2] ? x - goal[2] : 0;
     const up = y < goal[1] ? goal[1] - y : y > goal[3] ? y - goal[3] : 0;
-    this.queue.push(node, distance + across + up);
+    this.queue.push(node, distance + this.cheapest * across + this.cheapest * up);
   }
 
   /** The nearest node of a terminal that has not been `reached`. */
   private nearest(reached: readonly number[]): number {
     const { next, position } = this.graph;
-    const { marks, distance, wayBack, search, waiting, firstWaiting, queue } = this;
+    const { marks, distance, wayBack, search, waiting, firstWaiting, queue, isFavoured } = this;
     while (queue.length) {
       const node = queue.pop() as number;
       if (marks[node] !== search) continue;
@@ -121,7 +133,8 @@ export class SteinerSearch {
         const other = next[4 * node + side];
         if (other === NO_NODE || side === back) continue;
         const length = Math.abs(position[2 * other + (side & 1)] - position[2 * node + (side & 1)]);
-        const further = distance[node] + length + (back !== NO_EDGE && back !== (side ^ 2) ? BEND_COST : 0);
+        const cost = isFavoured[4 * node + side] ? FAVOUR * length : length;
+        const further = distance[node] + cost + (back !== NO_EDGE && back !== (side ^ 2) ? BEND_COST : 0);
         if (marks[other] < search || further < distance[other]) this.label(other, further, side ^ 2);
       }
     }
