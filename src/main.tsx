@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { FONT_FAMILY } from './canvas/paint/pen.ts';
 import { followTheme } from './canvas/theme.ts';
 import { browserHost } from './editor/browser-host.ts';
+import { calmStoreOf } from './editor/calm-store.ts';
 import { type App, AppContext } from './editor/context.ts';
 import { timeEdits } from './editor/edit-timing.ts';
 import { openServedDesign } from './editor/files.ts';
@@ -49,6 +50,7 @@ setTimeout(start, PATIENCE_MILLISECONDS);
 const timeOverlay = timeEdits(editor, 'edit-to-overlay');
 const app: App = {
   editor,
+  calm: calmStoreOf(editor),
   autosave,
   interaction: new Interaction(editor),
   onOverlayDrawn(floorplan) {

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import { useStore } from 'zustand';
+import { type StoreApi, useStore } from 'zustand';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import type { Autosave } from './persistence/autosave.ts';
 import type { Editor, EditorState } from './store.ts';
@@ -8,6 +8,8 @@ import type { Interaction } from './tools/interaction.ts';
 /** The long-lived parts that the canvas and the panels share. */
 export interface App {
   editor: Editor;
+  /** What React renders from. */
+  calm: StoreApi<EditorState>;
   interaction: Interaction;
   autosave: Autosave;
   /** Told each time the channels and order of a floorplan have been painted, and its routes and pins. */
@@ -23,4 +25,4 @@ export function useApp(): App {
   return app;
 }
 
-export const useEditorState = <T>(selector: (state: EditorState) => T): T => useStore(useApp().editor, selector);
+export const useEditorState = <T>(selector: (state: EditorState) => T): T => useStore(useApp().calm, selector);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { useEditorState } from '../../editor/context.ts';
 import { countItems } from '../../editor/selection.ts';
-import { useCalmState } from '../controls/use-calm-state.ts';
 import { ItemsInspector } from './items-inspector.tsx';
 import { NetInspector } from './net-inspector.tsx';
 import { PinInspector } from './pin-inspector.tsx';
@@ -8,7 +8,10 @@ import { RegionInspector } from './region-inspector.tsx';
 
 /** The fields and facts of whatever is selected. */
 export function Inspector(): ReactNode {
-  const [floorplan, selection] = [useCalmState('floorplan'), useCalmState('selection')];
+  const [floorplan, selection] = [
+    useEditorState((state) => state.floorplan),
+    useEditorState((state) => state.selection),
+  ];
   const { pin, region } = selection;
   if (countItems(selection)) return <ItemsInspector floorplan={floorplan} items={selection} />;
   if (pin) return <PinInspector floorplan={floorplan} at={pin} />;

@@ -13,7 +13,6 @@ import { pointedSpot } from '../../editor/study/spots.ts';
 import { reveal } from '../../editor/view.ts';
 import { CommandButton } from '../controls/commands.tsx';
 import { RowList } from '../controls/row-list.tsx';
-import { useCalmState } from '../controls/use-calm-state.ts';
 import { Findings } from './findings.tsx';
 import { AnalysisSettings } from './settings.tsx';
 
@@ -113,7 +112,7 @@ function ShapedOrder({
 }
 
 export function OrderTab(): ReactNode {
-  const laidOut = useCalmState('laidOut');
+  const laidOut = useEditorState((state) => state.laidOut);
   const lacksNets = useEditorState(({ floorplan }) => floorplan.blocks.length > 1 && !floorplan.nets.length);
   const shaping = laidOut?.layout.shaping;
   return (

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { isTooNarrow } from '../../core/junction/boundary.ts';
 import { counted } from '../../core/words.ts';
+import { useEditorState } from '../../editor/context.ts';
 import { formatTotal } from '../../editor/typed-values.ts';
 import { CommandButton } from '../controls/commands.tsx';
-import { useCalmState } from '../controls/use-calm-state.ts';
 
 /** The length of all routes, and whatever does not fit. */
 export function WiringTotals(): ReactNode {
-  const wired = useCalmState('wired');
+  const wired = useEditorState((state) => state.wired);
   if (!wired?.wiring.segments.length) return null;
   const { length, overflow, segments, densities, junctions, refined } = wired.wiring;
   const crowded = segments.filter(({ capacity }, segment) => densities[segment] > capacity).length;
