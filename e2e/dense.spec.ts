@@ -1,4 +1,5 @@
 import { randomFloorplan } from '../src/core/generate/random-floorplan.ts';
+import { randomNets } from '../src/core/model/random-nets.ts';
 import { writeDocument } from '../src/formats/document/document.ts';
 import { expect, test, textFile } from './fixtures.ts';
 
@@ -78,8 +79,10 @@ test('a drag leaves nothing behind on the layer of the highlights, and the ruler
 
 test.describe('in the middle of a drag', () => {
   // The clock that the page rests by is stopped, so what shows is what a pointer that keeps moving would leave.
-  test.beforeEach(async ({ editor, page }) => {
-    await editor.open(textFile('dense.pinwheel.json', writeDocument(randomFloorplan({ blocks: 100, seed: 1 }))));
+  test.beforeEach(async ({ editor, page }, { title }) => {
+    const bare = randomFloorplan({ blocks: 100, seed: 1 });
+    const nets = title.includes('routes') ? randomNets(bare, 500, 1) : [];
+    await editor.open(textFile('dense.pinwheel.json', writeDocument({ ...bare, nets })));
     await expect(editor.status).toHaveText(/^100 blocks/);
     await page.evaluate(() => {
       const { setTimeout } = window;
@@ -96,6 +99,7 @@ test.describe('in the middle of a drag', () => {
       await page.waitForTimeout(300);
       await page.mouse.move(580, 430, { steps: 5 });
     },
+    'and so are the routes': (page) => page.mouse.move(640, 260, { steps: 8 }),
     'with L-shaped channels': (page) => page.mouse.move(600, 300, { steps: 8 }),
   };
   for (const [name, move] of Object.entries(cases)) {

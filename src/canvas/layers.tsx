@@ -56,10 +56,10 @@ export function Layers(): ReactNode {
     () =>
       new PicturePainter({
         redraw: () => stage.current?.getLayers()[1].batchDraw(),
-        onPainted({ laidOut, slate, wired }, whole) {
+        onPainted({ laidOut, slate, wired }, isWired) {
           const drawn = laidOut ?? slate?.laidOut;
           if (drawn) onOverlayDrawn(drawn.floorplan);
-          if (whole && wired) onWiringDrawn(wired.floorplan);
+          if (isWired && wired) onWiringDrawn(wired.floorplan);
         },
         onNewLabels: () => stage.current?.getLayers()[2].batchDraw(),
       }),

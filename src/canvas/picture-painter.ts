@@ -3,6 +3,7 @@ import { boxToScreen, type Camera, visibleBox, windowed } from '../editor/camera
 import { changesOf } from '../editor/picture/changes.ts';
 import { LabelBoard } from '../editor/picture/label-board.ts';
 import { isProvisional, type Label, layOutLabels, type Picture } from '../editor/picture/labels.ts';
+import { showsOnlyLoads } from '../editor/picture/loads.ts';
 import { relabel } from '../editor/picture/relabel.ts';
 import { blocksInView } from '../editor/picture/scene.ts';
 import { STRUCTURE_OVERLAYS } from '../editor/store.ts';
@@ -42,8 +43,8 @@ interface Labelling {
 export interface PainterEvents {
   /** Asks for `draw` to be called in the next frame. */
   redraw(): void;
-  /** The channels of the picture are on the canvas. If it is `whole`, so is all else. */
-  onPainted(picture: Picture, whole: boolean): void;
+  /** The channels of the picture are on the canvas. With `isWired`, so are its routes and pins. */
+  onPainted(picture: Picture, isWired: boolean): void;
   /** `labelsOf` gives other labels for a dense picture than it did. */
   onNewLabels(): void;
 }
@@ -58,17 +59,19 @@ const sizeOf = ({ canvas }: CanvasRenderingContext2D): string => `${canvas.width
 const countInView = ({ picture }: Scene): number => blocksInView(picture.floorplan.blocks, picture.camera).length;
 const isLight = (scene: Scene): boolean => countInView(scene) <= LIGHT_BLOCKS;
 
+const followsWiring = (scene: Scene): boolean => scene.inGesture && countInView(scene) <= MOST_REWIRED_BLOCKS;
+const hasOnlyLoads = (...pictures: Picture[]): boolean => pictures.every(showsOnlyLoads);
+
 /**
  * Whether a change is all over the picture, and cannot wait: another drawing or style, a step of Explain, other channels
- * that bend, or in a drag new routes or bands that turn provisional.
+ * that bend, or in a drag new wires or bands that turn provisional.
  */
 function needsAll(before: Scene, scene: Scene): boolean {
   const [was, is] = [before.picture, scene.picture];
   if (!sameStyle(before, scene) || was.slate !== is.slate || !was.laidOut !== !is.laidOut) return true;
   if (was.laidOut?.layout.shaping !== is.laidOut?.layout.shaping) return true;
-  const isRewired = was.wired !== is.wired && is.floorplan.nets.length > 0;
-  const isRestyled = isProvisional(was) !== isProvisional(is);
-  return scene.inGesture && (isRewired || isRestyled) && countInView(scene) <= MOST_REWIRED_BLOCKS;
+  const isRewired = was.wired !== is.wired && is.floorplan.nets.length > 0 && !hasOnlyLoads(was, is);
+  return (isRewired || isProvisional(was) !== isProvisional(is)) && followsWiring(scene);
 }
 
 function clear(context: CanvasRenderingContext2D, [left, top, right, bottom]: Box): void {
@@ -218,14 +221,17 @@ export class PicturePainter {
     context.drawImage(copy.canvas, left, top, right - left, bottom - top);
   }
 
-  /** Repaints what an edit changed. The routes, and all else that an edit may change all over, stay as they were. */
+  /** Repaints what an edit changed. Whatever an edit may change all over stays as it was. */
   private patch(context: CanvasRenderingContext2D, before: Scene, scene: Scene): void {
-    const painted = this.labelling.scene ?? scene;
+    const last = this.labelling.scene ?? scene;
+    const isRewired =
+      last.picture.wired !== scene.picture.wired && followsWiring(scene) && hasOnlyLoads(last.picture, scene.picture);
+    const painted = isRewired ? { ...last, picture: { ...last.picture, wired: scene.picture.wired } } : last;
     const { wired, laidOut } = painted.picture;
     const patched = { ...scene, picture: { ...scene.picture, wired, provisional: isProvisional(painted.picture) } };
     const board = this.boardFor(scene);
 
-    const changes = changesOf(before.picture, scene.picture);
+    const changes = changesOf({ ...before.picture, wired: last.picture.wired }, patched.picture);
     const { labels, windows, renumbered, widened } = relabel(
       this.labelling.labels,
       patched.picture,
@@ -248,7 +254,7 @@ export class PicturePainter {
         paintAllLabels(pen, part, near);
       });
     }
-    this.events.onPainted(scene.picture, false);
+    this.events.onPainted(scene.picture, isRewired);
   }
 
   /** Clears a box of the screen, and has `paint` fill it from a scene that leaves out all that is far from it. */

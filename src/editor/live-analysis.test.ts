@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { analyzeLayout } from '../core/analyze.ts';
+import { randomNets } from '../core/model/random-nets.ts';
 import { floorplanOf, grid, wheel } from '../testing/placements.ts';
-import { wireChip } from '../worker/wire-chip.ts';
+import { rewireChip, rewireFrom, wireChip } from '../worker/wire-chip.ts';
 import { moveItems } from './edits/blocks.ts';
 import { commit, preview, undo } from './history.ts';
 import { startLiveAnalysis } from './live-analysis.ts';
@@ -13,16 +14,20 @@ afterEach(() => vi.useRealTimers());
 /** An editor whose workers answer only when the test lets the jobs of a stage finish. */
 function setUp(rest, boxes = wheel(20)) {
   const editor = createEditor({}, floorplanOf(boxes, rest));
-  const jobs = [];
+  const [jobs, bases] = [[], []];
   startLiveAnalysis(editor, (call) => {
     const worker = {};
-    const later = (stage, work) =>
-      new Promise((answer, fail) => jobs.push({ stage, worker, fail, finish: () => answer(work()) }));
+    const later = (stage, work) => new Promise((finish, fail) => jobs.push({ stage, worker, fail, finish })).then(work);
     const api = {
       draftLayout: (placement, draftFrom) =>
         later('draft', () => ({ ...analyzeLayout(placement, { draftFrom }), isDraft: true })),
       analyzeLayout: (placement) => later('search', () => ({ ...analyzeLayout(placement), isDraft: false })),
       wireChip: (...args) => later(args[2].quick ? 'wiring' : 'routing', () => wireChip(...args)),
+      rewireChip: (...args) => later('rewiring', () => rewireChip(...args)),
+      rewireFrom(layout, wiring) {
+        bases.push(wiring && (wiring.refined ? 'final' : 'quick'));
+        rewireFrom(layout, wiring);
+      },
     };
     return { run: (job) => call(api, job, (value) => value), stop: () => Object.assign(worker, { stopped: true }) };
   });
@@ -36,7 +41,7 @@ function setUp(rest, boxes = wheel(20)) {
     const { laidOut, refinement } = editor.getState();
     return [laidOut.floorplan.blocks[4].x, laidOut.layout.isDraft, refinement];
   };
-  return { editor, of, finish, moved, shown, rest: () => vi.advanceTimersByTimeAsync(1000) };
+  return { editor, bases, of, finish, moved, shown, rest: () => vi.advanceTimersByTimeAsync(1000) };
 }
 
 test('a draft shows at once, and the search follows when editing rests', async () => {
@@ -111,6 +116,32 @@ test('routes are refined once the final walls are there, and neither a late quic
   undo(editor);
   await rest();
   expect([isRefined(), of('routing').length]).toEqual([true, 1]);
+});
+
+test('many nets are patched from their final routes, and routed afresh after a change of settings', async () => {
+  const { editor, bases, of, finish, moved, rest } = setUp({ nets: randomNets(floorplanOf(wheel(20)), 200, 1) });
+  const finishQuick = async () => {
+    await finish('draft');
+    await vi.dynamicImportSettled();
+    await finish('rewiring');
+    await vi.dynamicImportSettled();
+    await vi.advanceTimersByTimeAsync(50);
+    expect(editor.getState().wired.floorplan).toBe(editor.getState().floorplan);
+  };
+  await finishQuick();
+  await rest();
+  await finish('search');
+  await finish('routing');
+  await finishQuick();
+  for (const x of [2, 3]) {
+    preview(editor, moved(x));
+    await finishQuick();
+  }
+  expect([bases, of('wiring').length]).toEqual([[undefined, 'final'], 0]);
+  const { floorplan } = editor.getState();
+  commit(editor, 'Method', { ...floorplan, settings: { ...floorplan.settings, method: 'greedy' } });
+  await finishQuick();
+  expect(bases).toEqual([undefined, 'final', undefined]);
 });
 
 test('the drafts of a rehearsal are never shown, give way to an edit, and come to an end', async () => {

@@ -1,6 +1,7 @@
 import { sum } from '../core/collections.ts';
 import { PATCHED_FROM } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
+import { memoLast } from './memo.ts';
 
 // When the workers are given their jobs, so that they leave the processor to the frames.
 
@@ -14,15 +15,23 @@ const isLarge = ({ length }: Floorplan['blocks']): boolean => length > 300;
 /** Above so many blocks a worker is left with some 100 MB of garbage, so it is replaced after each long job. */
 export const isHuge = ({ blocks }: Floorplan): boolean => blocks.length > 5000;
 
+const countPins = memoLast((nets: Floorplan['nets']) => sum(nets, (net) => net.pins.length));
+
+/** With so many pins, the quick routes are a patch of those on show. */
+export const isRewired = (floorplan: Floorplan): boolean => countPins(floorplan.nets) > 300 && !isHuge(floorplan);
+
 /** In a gesture, the quick routes of such a floorplan would hold up its walls. They wait for a pause. */
 export const isSlowToWire = ({ blocks, nets }: Floorplan): boolean =>
-  isLarge(blocks) || sum(nets, (net) => net.pins.length) > (HAS_FEW_CORES ? 300 : 2500);
+  isLarge(blocks) || countPins(nets) > (HAS_FEW_CORES ? 2500 : 5000);
+
+/** With few cores, patches in a gesture have a break between them. */
+export const breakAfterWiring = (floorplan: Floorplan): number => (HAS_FEW_CORES && isRewired(floorplan) ? 25 : 0);
 
 /** What counts as such a pause, which has to be longer than a slow frame. */
 export const pauseFor = ({ blocks }: Floorplan): number => (isLarge(blocks) ? REST_MILLISECONDS : 45);
 
 /** With few cores, the drafts of a large floorplan in a gesture have a break between them, about as long as one takes. */
-export const breakAfter = ({ blocks }: Floorplan): number =>
+export const breakAfterDraft = ({ blocks }: Floorplan): number =>
   HAS_FEW_CORES && isLarge(blocks) ? Math.min(blocks.length / 150, 50) : 0;
 
 const REHEARSED_DRAFTS = 24;

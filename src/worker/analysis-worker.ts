@@ -13,16 +13,17 @@ import type { Step } from '../core/steps.ts';
 import type { Reading } from '../formats/design.ts';
 import { draftLayout } from './drafts.ts';
 import { setUpTransport } from './transport.ts';
-import { wireChip } from './wire-chip.ts';
+import { rewireChip, rewireFrom, wireChip } from './wire-chip.ts';
 
 const api = {
   alternativesOf: (floorplan: Floorplan, layout: Layout, net: number): Route[] =>
     alternativesOf(problemOf(floorplan, layout), net, floorplan.settings.alternatives),
   analyzeLayout,
-
   breakCycles,
   draftLayout,
   randomFloorplan,
+  rewireChip,
+  rewireFrom,
   suggestMoves,
   wireChip,
   async proposeRoom(floorplan: Floorplan, packing: number): Promise<RoomMade> {

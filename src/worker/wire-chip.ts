@@ -1,6 +1,7 @@
 import { analyzeWiring } from '../core/analyze.ts';
 import type { Layout, Wiring } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
+import type { Wired } from '../core/rewire.ts';
 import type { Network } from '../core/routing/network.ts';
 import { channelGraph } from '../core/space/channel-graph.ts';
 import { type MeasuredRegion, measureRegions } from '../core/space/critical-regions.ts';
@@ -11,16 +12,39 @@ export interface ShownWiring extends Wiring {
   channelGraph?: Network;
 }
 
-export function wireChip(
-  floorplan: Floorplan,
-  layout: Layout,
-  wanted: { quick: boolean; widths: boolean; channelGraph: boolean },
-): ShownWiring {
-  const wiring = analyzeWiring(floorplan, layout, { quick: wanted.quick });
+export interface Wanted {
+  widths: boolean;
+  channelGraph: boolean;
+}
+
+function withOverlays(floorplan: Floorplan, { layout, wiring }: Wired, wanted: Wanted): ShownWiring {
   const hasGraph = wanted.channelGraph && floorplan.blocks.length > 0 && !layout.channelGraph;
   return {
     ...wiring,
     critical: wanted.widths ? measureRegions(floorplan, layout, wiring.loads) : undefined,
     channelGraph: hasGraph ? channelGraph(floorplan.blocks, layout.bounds) : undefined,
   };
+}
+
+/** The wiring that the next patch is made from. */
+let last: Wired | undefined;
+
+export function wireChip(floorplan: Floorplan, layout: Layout, wanted: Wanted & { quick: boolean }): ShownWiring {
+  last = undefined;
+  return withOverlays(floorplan, { layout, wiring: analyzeWiring(floorplan, layout, { quick: wanted.quick }) }, wanted);
+}
+
+/** Sets what the next patch is made from. With nothing, it starts afresh. */
+export function rewireFrom(layout?: Layout, wiring?: Wiring): void {
+  last = layout && wiring && { layout, wiring };
+}
+
+/** A patch of the wiring that this made last. */
+export async function rewireChip(floorplan: Floorplan, layout: Layout, wanted: Wanted): Promise<ShownWiring> {
+  const before = last;
+  const wiring = before
+    ? (await import('../core/rewire.ts')).rewire(floorplan, layout, before)
+    : analyzeWiring(floorplan, layout, { quick: true });
+  last = { layout, wiring };
+  return withOverlays(floorplan, last, wanted);
 }

@@ -6,6 +6,7 @@ import { areaOf, type Box, boxAt, boxOf, enclose, inflate, opposite, SIDES } fro
 import { memoWeak } from '../memo.ts';
 import { boxAlong } from './bands.ts';
 import type { Picture } from './labels.ts';
+import { loadChanges } from './loads.ts';
 import { rolesOf } from './scene.ts';
 
 /** Edits keep the objects that they do not touch, and their places in the list unless something came or went. */
@@ -75,8 +76,11 @@ export interface PictureChanges {
   areas: Box[];
   /** Where each earlier region now is in the list, if the layout is another one. */
   matches: Int32Array | null;
+  /** The lines and dots of the wiring that differ. */
+  loads: Box[];
 }
 
+/** Where the two have other wirings, they must show only their loads. */
 export function changesOf(before: Picture, after: Picture): PictureChanges {
   const [was, is] = [before.laidOut?.layout, after.laidOut?.layout];
   const matched = was && is && was !== is ? matchRegions(was, is) : null;
@@ -86,7 +90,10 @@ export function changesOf(before: Picture, after: Picture): PictureChanges {
     ...(was && is && matched ? [...matched.bands, ...ringChanges(was, is), ...emptyRoomChanges(was, is)] : []),
     ...(String(was?.overlaps) === String(is?.overlaps) ? [] : [before, after].flatMap(overlapping)),
   ];
-  return { areas: boxes, matches: matched?.matches ?? null };
+  const isRewired = before.wired !== after.wired;
+  const loads =
+    isRewired && before.wired && after.wired ? loadChanges(before.wired, after.wired, after.camera.scale) : [];
+  return { areas: boxes, matches: matched?.matches ?? null, loads };
 }
 
 /** Painting one more window takes about as long as painting so many square pixels. */

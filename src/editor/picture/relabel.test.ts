@@ -1,16 +1,20 @@
 import { expect, test } from 'vitest';
-import { analyzeLayout } from '../../core/analyze.ts';
+import { analyzeLayout, analyzeWiring } from '../../core/analyze.ts';
 import { range } from '../../core/collections.ts';
 import { randomFloorplan } from '../../core/generate/random-floorplan.ts';
-import { contains, inflate, overlaps } from '../../core/model/geometry.ts';
+import { boxAt, contains, inflate, overlaps } from '../../core/model/geometry.ts';
+import { randomNets } from '../../core/model/random-nets.ts';
+import { rewire } from '../../core/rewire.ts';
 import { forSeeds } from '../../testing/seeds.ts';
-import { lookAt } from '../camera.ts';
+import { lookAt, toScreen } from '../camera.ts';
 import { DEFAULT_PREFERENCES } from '../store.ts';
 import { fitAll } from '../view.ts';
 import { changesOf, gather } from './changes.ts';
 import { LabelBoard } from './label-board.ts';
 import { layOutLabels } from './labels.ts';
+import { showsOnlyLoads } from './loads.ts';
 import { relabel } from './relabel.ts';
+import { pinRowsOf } from './wires.ts';
 
 const measure = (text, size) => 0.6 * size * text.length;
 
@@ -70,6 +74,43 @@ test('through a drag, each badge shows the number of its region, and whatever co
     }
   });
   for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(20);
+});
+
+test('when routes are patched, each count is that of a junction beside it, and one that changes is painted again', () => {
+  let changed = 0;
+  forSeeds(6, (random, seed) => {
+    const bare = randomFloorplan({ blocks: 90, seed });
+    const start = { ...bare, nets: randomNets(bare, 700, seed) };
+    const base = analyzeLayout(start);
+    const camera = fitAll({ x: 0, y: 0, scale: 1, width: 1000, height: 800 }, start);
+    const pictureOf = (wired) => ({ ...wired, laidOut: wired, wired, camera, preferences: DEFAULT_PREFERENCES });
+    let picture = pictureOf({ floorplan: start, layout: base, wiring: analyzeWiring(start, base, { quick: true }) });
+    let board = new LabelBoard();
+    let labels = layOutLabels(picture, board, measure);
+    for (const _ of range(5)) {
+      const index = random.integer(0, 89);
+      const block = start.blocks[index];
+      const floorplan = { ...start, blocks: start.blocks.with(index, { ...block, x: block.x + block.width }) };
+      const layout = analyzeLayout(floorplan, { draftFrom: base, patchFrom: base });
+      const next = pictureOf({ floorplan, layout, wiring: rewire(floorplan, layout, picture.wired) });
+      expect(showsOnlyLoads(next)).toBe(true);
+      board = new LabelBoard(board.choices);
+      const result = relabel(labels, next, changesOf(picture, next), board, measure);
+
+      const counts = result.labels.filter(({ kind }) => kind === 'count');
+      const rowOf = pinRowsOf(next.wired, camera.scale);
+      for (const { box, text } of counts) {
+        const isBeside = (junction) => contains(inflate(box, 8), boxAt(toScreen(camera, rowOf(junction).centre)));
+        const beside = next.wiring.junctions.filter((_, junction) => isBeside(junction));
+        expect(beside.map(({ order }) => `×${order.length}`)).toContain(text);
+      }
+      const fresh = counts.filter((label) => !labels.includes(label));
+      expect(fresh.filter(({ box }) => !result.windows.some((window) => contains(window, box)))).toEqual([]);
+      changed += fresh.length;
+      [picture, labels] = [next, result.labels];
+    }
+  });
+  expect(changed).toBeGreaterThan(50);
 });
 
 test('changes are gathered into a few windows that cover them all, and those far apart stay apart', () => {

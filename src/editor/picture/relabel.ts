@@ -13,7 +13,12 @@ const MARGIN_PIXELS = { roomy: 48, afar: 8 };
 /** No new label lies further out than this. */
 const REACH_PIXELS = 150;
 
+/** A count that has made way may come back on another side of its junction. */
+const COUNT_REACH_PIXELS = 30;
+
 const followsBlocks = ({ kind }: Label): boolean => kind === 'name' || kind === 'note' || kind === 'overlap';
+
+const touchesAny = (box: Box, windows: readonly Box[]): boolean => windows.some((window) => overlaps(box, window));
 
 export interface Relabelling {
   labels: Label[];
@@ -55,13 +60,12 @@ function labelsIn(
 }
 
 /**
- * The labels of a picture, from those of the one before. Only those near a change are laid out again. Those of the
- * routes stay as they are.
+ * The labels of a picture, from those of the one before. Only those near a change are laid out again.
  */
 export function relabel(
   before: readonly Label[],
   picture: Picture,
-  { areas, matches }: PictureChanges,
+  { areas, matches, loads }: PictureChanges,
   board: LabelBoard,
   measure: MeasureText,
 ): Relabelling {
@@ -69,8 +73,9 @@ export function relabel(
   const detail = detailIn(picture);
   const margin = detail.roomy ? MARGIN_PIXELS.roomy : MARGIN_PIXELS.afar;
   const changed = gather(areas.map((area) => inflate(boxToScreen(camera, area), margin)));
+  const rewired = loads.map((area) => inflate(boxToScreen(camera, area), MARGIN_PIXELS.afar));
   const widthOf = ({ disc, id }: Badge): number => badgeWidth(disc, id, detail, measure);
-  const result: Relabelling = { labels: [], windows: [...changed], renumbered: [], widened: [] };
+  const result: Relabelling = { labels: [], windows: [...changed, ...gather(rewired)], renumbered: [], widened: [] };
   for (const label of before) {
     if (label.kind === 'badge' && label.region !== undefined && matches && laidOut) {
       const region = matches[label.region];
@@ -79,21 +84,32 @@ export function relabel(
       else result.windows.push(inflate(label.box, 2));
       if (badge && (badge.disc !== label.disc || badge.id !== label.id))
         (badge.id || badge.box !== label.box ? result.widened : result.renumbered).push(badge);
-    } else if (followsBlocks(label) && changed.some((window) => overlaps(label.box, window)))
+    } else if (
+      (followsBlocks(label) && touchesAny(label.box, changed)) ||
+      (label.kind === 'count' && touchesAny(label.box, rewired))
+    )
       result.windows.push(inflate(label.box, 2));
     else result.labels.push(label);
   }
-  if (!changed.length) return result;
+  if (!changed.length && !rewired.length) return result;
 
-  const all = enclose(changed);
-  const near = inflate(all, REACH_PIXELS);
+  const near = inflate(enclose([...changed, ...rewired]), REACH_PIXELS);
   for (const { key, box } of result.labels) board.keep(key, overlaps(box, near) ? box : null);
+  const add = (labels: readonly Label[], windows: readonly Box[], reach: number): void => {
+    for (const label of labels) {
+      const isThere = label.kind === 'overlap' && result.labels.some(({ key }) => key === label.key);
+      if (isThere || !touchesAny(inflate(label.box, reach), windows)) continue;
+      result.labels.push(label);
+      result.windows.push(inflate(label.box, 2));
+    }
+  };
   const isOld = flag(laidOut?.layout.regions.length ?? 0, matches ?? []);
-  for (const label of labelsIn(all, picture, (region) => matches !== null && !isOld[region], board, measure)) {
-    const isThere = label.kind === 'overlap' && result.labels.some(({ key }) => key === label.key);
-    if (isThere || !changed.some((window) => overlaps(inflate(label.box, margin), window))) continue;
-    result.labels.push(label);
-    result.windows.push(inflate(label.box, 2));
+  const isNew = (region: number): boolean => matches !== null && !isOld[region];
+  if (changed.length) add(labelsIn(enclose(changed), picture, isNew, board, measure), changed, margin);
+  if (rewired.length) {
+    const labeller = new Labeller({ ...picture, camera: windowed(camera, enclose(rewired)) }, board, measure);
+    labeller.counts();
+    add(labeller.labels, rewired, COUNT_REACH_PIXELS);
   }
   return { ...result, windows: gather(result.windows) };
 }
