@@ -30,32 +30,22 @@ async function showEveryOverlay(page: Page): Promise<void> {
   for (const checkbox of await legend.getByRole('checkbox').all()) await checkbox.check();
 }
 
-interface Setting {
-  everyOverlay?: boolean;
-  /** The number of cores that the page is told of. With four it routes throughout a drag. */
-  cores?: number;
-}
-
 const gesturesOn = (
   floorplan: Floorplan | null,
   gestures: Gesture[],
-  { everyOverlay, cores }: Setting = {},
+  { everyOverlay = false } = {},
 ): Promise<Timings[]> =>
-  withEditor(
-    async (page) => {
-      if (floorplan) await openIn(page, floorplan);
-      else await page.getByRole('button', { name: 'New', exact: true }).click();
-      if (everyOverlay) await showEveryOverlay(page);
-      const timings: Timings[] = [];
-      for (const gesture of gestures) {
-        await settle(page, Boolean(floorplan?.nets.length));
-        timings.push(await timeGesture(page, gesture));
-      }
-      return timings;
-    },
-    (page) =>
-      cores && page.addInitScript((value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }), cores),
-  );
+  withEditor(async (page) => {
+    if (floorplan) await openIn(page, floorplan);
+    else await page.getByRole('button', { name: 'New', exact: true }).click();
+    if (everyOverlay) await showEveryOverlay(page);
+    const timings: Timings[] = [];
+    for (const gesture of gestures) {
+      await settle(page, Boolean(floorplan?.nets.length));
+      timings.push(await timeGesture(page, gesture));
+    }
+    return timings;
+  });
 
 /** The same in several browsers, as the median of each figure. */
 async function medianTimings(...setUp: Parameters<typeof gesturesOn>): Promise<Timings[]> {
@@ -72,16 +62,15 @@ async function medianTimings(...setUp: Parameters<typeof gesturesOn>): Promise<T
 
 export async function benchEditing(folder: string | undefined): Promise<void> {
   const n100 = folder ? readBenchmark(folder, 'gsrc/n100') : null;
-  const designs: [string, Floorplan | null, Setting?][] = [
+  const designs: [string, Floorplan | null][] = [
     ['5 blocks, as the baseline', withNets(randomFloorplan({ blocks: 5, seed: 1 }))],
     ['gsrc/n100', n100],
-    ['gsrc/n100, routing throughout', n100, { cores: 4 }],
     ...ofSize(1500).map(([name, floorplan]): [string, Floorplan] => [name, withNets(floorplan)]),
   ];
   const rows: string[][] = [];
-  for (const [name, floorplan, setting] of designs) {
+  for (const [name, floorplan] of designs) {
     if (!floorplan) continue;
-    const [first, , third] = await medianTimings(floorplan, ['drag', 'drag', 'drag'], setting);
+    const [first, , third] = await medianTimings(floorplan, ['drag', 'drag', 'drag']);
     const both = (key: keyof Timings): string => `${whole(first[key])}, ${whole(third[key])}`;
     rows.push([name, String(floorplan.nets.length), both('toOverlay'), both('toWiring'), both('lastToWiring')]);
   }
