@@ -36,6 +36,11 @@ class Writer {
     return this;
   }
 
+  start(): this {
+    this.length = 0;
+    return this;
+  }
+
   finish(): Float64Array {
     return this.buffer.slice(0, this.length);
   }
@@ -46,6 +51,9 @@ class Writer {
     this.buffer.set(full);
   }
 }
+
+/** One for all messages, so that its buffer has to grow only once. */
+const writer = new Writer();
 
 class Reader {
   private readonly numbers: Float64Array;
@@ -112,7 +120,7 @@ function readRoom(from: Reader): Room {
 type PackedLayout = Packed<Omit<Layout, 'rooms' | 'regions' | 'arcs' | 'planted'>>;
 
 export function packLayout({ rooms, regions, arcs, planted, ...rest }: Layout): PackedLayout {
-  const out = new Writer().list(rooms, writeRoom).list(regions, writeRegion);
+  const out = writer.start().list(rooms, writeRoom).list(regions, writeRegion);
   return { numbers: out.list(arcs, writeArc).list(planted, writeLine).finish(), rest };
 }
 
@@ -182,7 +190,7 @@ const readJunction = (from: Reader): Junction => ({
 type PackedWiring = Packed<Omit<Wiring, 'routes' | 'loads' | 'segments' | 'junctions'>>;
 
 export function packWiring({ routes, loads, segments, junctions, ...rest }: Wiring): PackedWiring {
-  const out = new Writer().list(routes, writeRoute).list(loads, writeLoad);
+  const out = writer.start().list(routes, writeRoute).list(loads, writeLoad);
   return { numbers: out.list(segments, writeSegment).list(junctions, writeJunction).finish(), rest };
 }
 
