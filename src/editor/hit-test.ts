@@ -13,7 +13,7 @@ import {
 } from '../core/model/geometry.ts';
 import { arrowsInView } from './picture/arrows.ts';
 import { bandOf, isNear, MIN_BAND_PIXELS } from './picture/bands.ts';
-import { pinRowBox } from './picture/pin-rows.ts';
+import { isLevelWithRow, pinRowBox } from './picture/pin-rows.ts';
 import { blocksInView, junctionsInView, regionsInView, rolesOf, showsPins, wiresInView } from './picture/scene.ts';
 import { shapedInView } from './picture/shaped.ts';
 import { pinRowsOf } from './picture/wires.ts';
@@ -83,8 +83,10 @@ export function blockAt(
 function junctionAt({ wired, camera, preferences }: EditorState, probe: Probe): Target | null {
   if (!wired || !preferences.pins) return null;
   const rowOf = pinRowsOf(wired, camera.scale);
-  const index = junctionsInView(wired, camera).find((junction) =>
-    hits(pinRowBox(rowOf(junction), camera.scale), probe),
+  const index = junctionsInView(wired, camera).find(
+    (junction) =>
+      isLevelWithRow(wired.layout, wired.wiring.junctions[junction], probe.world, camera.scale) &&
+      hits(pinRowBox(rowOf(junction), camera.scale), probe),
   );
   return index === undefined ? null : { kind: 'junction', index };
 }

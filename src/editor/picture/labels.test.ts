@@ -6,6 +6,7 @@ import { TestEditor } from '../../testing/test-editor.ts';
 import { zoomBy } from '../view.ts';
 import { LabelBoard } from './label-board.ts';
 import { layOutLabels, shorten } from './labels.ts';
+import { isLevelWithRow, pinRowBox } from './pin-rows.ts';
 import { pinRowsOf, wireOf } from './wires.ts';
 
 const measure = (text, size) => text.length * size * 0.6;
@@ -65,4 +66,19 @@ test('a wire is drawn through its own pin at each junction', () => {
     });
   });
   expect(checked).toBeGreaterThan(1000);
+});
+
+test('no part of a row of pins is ruled out before it is worked out, and much else is', () => {
+  let ruledOut = 0;
+  forSeeds(20, (random) => {
+    const { wired } = wiredEditor(random).state;
+    const scale = random.pick([0.05, 0.5, 2, 8]);
+    wired.wiring.junctions.forEach((junction, index) => {
+      const [left, bottom, right, top] = pinRowBox(pinRowsOf(wired, scale)(index), scale);
+      const isLevel = (x, y) => isLevelWithRow(wired.layout, junction, { x, y }, scale);
+      expect([isLevel(left, bottom), isLevel(right, top)]).toEqual([true, true]);
+      if (!isLevel(0, 0)) ruledOut++;
+    });
+  });
+  expect(ruledOut).toBeGreaterThan(100);
 });

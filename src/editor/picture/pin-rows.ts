@@ -3,7 +3,7 @@ import { slotPosition } from '../../core/junction/boundary.ts';
 import type { Junction } from '../../core/junction/chip-junctions.ts';
 import type { Layout } from '../../core/layout.ts';
 import { type Axis, type Box, type Point, pointOn } from '../../core/model/geometry.ts';
-import { boxAlong, openSpan } from './bands.ts';
+import { boxAlong, MIN_BAND_PIXELS, openSpan } from './bands.ts';
 import { detailOf } from './detail.ts';
 
 /** The thickness of a pin that carries its net's name. */
@@ -68,4 +68,11 @@ export function pinRowBox({ axis, along, centre, named, positions }: PinRow, sca
   const spread = named && positions.length ? [positions[0], positions[positions.length - 1]] : [at, at];
   const [half, reach] = [PIN_PIXELS / 2 / scale, (named ? PIN_REACH_PIXELS : PIN_PIXELS / 2) / scale];
   return boxAlong(axis, [spread[0] - half, spread[1] + half], along - reach, along + reach);
+}
+
+/** Whether a junction's row may reach as far along the base as a point, which saves working out the row. */
+export function isLevelWithRow({ regions }: Layout, { crosspiece }: Junction, { x, y }: Point, scale: number): boolean {
+  const { axis, gap } = regions[crosspiece];
+  const [along, reach] = [axis ? y : x, (MIN_BAND_PIXELS + 2 * PIN_REACH_PIXELS) / scale];
+  return gap[0] - reach <= along && along <= gap[1] + reach;
 }
