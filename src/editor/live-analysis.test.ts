@@ -162,6 +162,31 @@ test('the drafts of a rehearsal are never shown, give way to an edit, and come t
   expect(of('draft').length).toBeLessThan(30);
 });
 
+test('made-up routes wait for the final ones, are never shown, and are not what the next edit is patched from', async () => {
+  const boxes = grid(9, 9);
+  const { editor, bases, of, finish, moved, rest } = setUp({ nets: randomNets(floorplanOf(boxes), 200, 1) }, boxes);
+  const draftAndPatch = async () => {
+    await finish('draft');
+    await finish('rewiring');
+    await vi.dynamicImportSettled();
+    await vi.advanceTimersByTimeAsync(50);
+  };
+  await draftAndPatch();
+  await rest();
+  await finish('search');
+  await draftAndPatch();
+  expect(of('draft')).toHaveLength(1);
+  await finish('routing');
+  const [{ wired }, patches] = [editor.getState(), of('rewiring').length];
+  for (const _ of [1, 2, 3]) await draftAndPatch();
+  expect([of('rewiring').length - patches, bases]).toEqual([3, [undefined, 'final']]);
+  expect(editor.getState().wired).toBe(wired);
+  preview(editor, moved(2));
+  for (const _ of [1, 2]) await draftAndPatch();
+  expect(bases).toEqual([undefined, 'final', 'final']);
+  expect(editor.getState().wired.floorplan).toBe(editor.getState().floorplan);
+});
+
 test('a rehearsal that fails leaves the picture alone, and is not reported', async () => {
   const { editor, of, finish, rest } = setUp({}, grid(9, 9));
   await finish('draft');

@@ -25,13 +25,17 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
   let restTimer: ReturnType<typeof setTimeout> | undefined;
 
   const stage = stagesFor(editor, startWorker);
-  const wiring = startLiveWiring(editor, stage, (layout, refined) => finals.addWiring(layout, refined));
+  const wiring = startLiveWiring(editor, stage, {
+    onRefined: (layout, refined) => finals.addWiring(layout, refined),
+    onDone: rehearse,
+  });
+
+  const isResting = (): boolean => rested && shown.revision === newest.revision;
 
   /** Hands the walls to the two-phase router, once they are the last that this floorplan will get. */
   const refineRoutes = (): void => {
     const state = editor.getState();
-    if (rested && isSettled(state) && shown.revision === newest.revision && state.laidOut)
-      wiring.refine({ ...newest, layout: state.laidOut.layout });
+    if (isResting() && isSettled(state) && state.laidOut) wiring.refine({ ...newest, layout: state.laidOut.layout });
   };
 
   const show = (job: Job, layout: Layout, final: boolean, known?: Wiring): void => {
@@ -68,6 +72,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
       if (job.isRehearsal) {
         // Walls that are made anew become the worker's base, which made-up ones must not stay.
         if (!layout.patched && nextBase === undefined) nextBase = editor.getState().laidOut?.layout;
+        if (job.revision === newest.revision) wiring.rehearse({ ...job, layout });
         return rehearse();
       }
       if (isHuge(job.floorplan) && !layout.patched) {
@@ -82,7 +87,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
 
   /** Drafts the next floorplan of the rehearsal, if no edit is waiting. */
   function rehearse(): void {
-    if (!rested || shown.revision !== newest.revision || !drafts.isIdle) return;
+    if (!isResting() || !drafts.isIdle || wiring.holdsRehearsal(newest)) return;
     const floorplan = rehearsalStep(newest.floorplan, rehearsed);
     if (!floorplan) return;
     rehearsed++;

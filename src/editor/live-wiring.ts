@@ -28,35 +28,48 @@ export interface LiveWiring {
   /** Gets the final routes, unless they are on show. */
   refine(job: WiringJob): void;
   stopRefining(): void;
+  /** Whether the rehearsal has to wait. Patches are practised one by one, and from the final routes as in a drag. */
+  holdsRehearsal(job: Job): boolean;
+  /** Practises a patch on made-up walls, if a drag of this floorplan would need it. */
+  rehearse(job: WiringJob): void;
 }
 
+interface WiringEvents {
+  onRefined(layout: Layout, wiring: Wiring): void;
+  /** Either worker has finished a job. */
+  onDone(): void;
+}
+
+const isPractised = ({ floorplan }: Job): boolean => isRewired(floorplan) && !isSlowToWire(floorplan);
+
 /** The quick routes and the final routes, each from a worker of its own. */
-export function startLiveWiring(
-  editor: Editor,
-  stage: StartStage,
-  onRefined: (layout: Layout, wiring: Wiring) => void,
-): LiveWiring {
+export function startLiveWiring(editor: Editor, stage: StartStage, { onRefined, onDone }: WiringEvents): LiveWiring {
   let pauseTimer: ReturnType<typeof setTimeout> | undefined;
   /** The revision whose final routes are on show. */
   let refinedAt = 0;
-  /** What the next quick routes are to be patched from, if not from the last. */
-  let nextBase: Wired | null | undefined;
+  /** What patches start from, and what the worker has built on it since: real edits or made-up ones. */
+  let base: Wired | null = null;
+  let builtOnBase: 'edits' | 'rehearsal' | null = null;
 
   const wanted = (): Wanted => {
     const { widths, channelGraph } = editor.getState().preferences;
     return { widths, channelGraph };
   };
 
-  const quick = stage<WiringJob, Wiring>({
-    async call(api, { floorplan, layout }, brief) {
-      const base = nextBase;
-      nextBase = undefined;
+  const quick = stage<WiringJob, Wiring | null>({
+    async call(api, { floorplan, layout, isRehearsal }, brief) {
+      const before = builtOnBase;
+      builtOnBase = isRehearsal ? 'rehearsal' : 'edits';
       if (!isRewired(floorplan)) return api.wireChip(brief(floorplan), layout, { ...wanted(), quick: true });
-      if (base !== undefined) await api.rewireFrom(base?.layout, base?.wiring);
-      return api.rewireChip(brief(floorplan), layout, wanted());
+      if (before !== builtOnBase) await api.rewireFrom(base?.layout, base?.wiring);
+      const patch = api.rewireChip(brief(floorplan), layout, wanted());
+      return isRehearsal ? patch.catch(() => null) : patch;
     },
-    onResult({ floorplan, layout, revision }, wiring) {
-      if (revision > refinedAt) editor.setState({ wired: { floorplan, layout, wiring }, failure: null });
+    onResult({ floorplan, layout, revision, isRehearsal }, wiring) {
+      if (!wiring) return;
+      if (!isRehearsal && revision > refinedAt)
+        editor.setState({ wired: { floorplan, layout, wiring }, failure: null });
+      onDone();
     },
     onGivingUp: (failure) => editor.setState({ wired: null, failure }),
     breakAfter: breakAfterWiring,
@@ -65,7 +78,7 @@ export function startLiveWiring(
   const showRefined = ({ floorplan, layout, revision }: WiringJob, wiring: ShownWiring): void => {
     refinedAt = revision;
     const { critical, channelGraph, ...bare } = wiring;
-    nextBase = { layout, wiring: bare };
+    [base, builtOnBase] = [{ layout, wiring: bare }, null];
     editor.setState({ wired: { floorplan, layout, wiring }, failure: null });
   };
 
@@ -75,13 +88,14 @@ export function startLiveWiring(
       onRefined(job.layout, wiring);
       if (isHuge(job.floorplan)) final.retire();
       showRefined(job, wiring);
+      onDone();
     },
     onGivingUp: (failure) => editor.setState({ failure }),
   });
 
   return {
     onEdit(sweeping) {
-      if (sweeping) nextBase = null;
+      if (sweeping) [base, builtOnBase] = [null, null];
       clearTimeout(pauseTimer);
       final.cancel();
     },
@@ -98,5 +112,9 @@ export function startLiveWiring(
       if (refinedAt < job.revision && job.floorplan.nets.length) final.submit(job);
     },
     stopRefining: () => final.cancel(),
+    holdsRehearsal: (job) => isPractised(job) && (refinedAt < job.revision || !quick.isIdle),
+    rehearse(job) {
+      if (isPractised(job) && refinedAt === job.revision && quick.isIdle) quick.submit(job);
+    },
   };
 }

@@ -37,7 +37,7 @@ export const breakAfterDraft = ({ blocks }: Floorplan): number =>
 const REHEARSED_DRAFTS = 24;
 
 /**
- * A made-up edit, or null once there have been enough. A worker runs new code ten times slower, so it drafts these while
+ * A made-up edit, or null once there have been enough. A worker runs new code ten times slower, so these are analysed while
  * editing rests, and the user's first drag finds it up to speed. Small and huge floorplans gain nothing by that.
  */
 export function rehearsalStep(floorplan: Floorplan, step: number): Floorplan | null {
