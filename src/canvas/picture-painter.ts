@@ -17,8 +17,8 @@ import type { Palette } from './palette.ts';
 const LIGHT_BLOCKS = 60;
 /** With more than these, new routes and the provisional look wait until the pointer rests. */
 const MOST_REWIRED_BLOCKS = 300;
-/** A dense picture is painted afresh once it has been left alone this long, in slices of at most about this long. */
-const [REST_MILLISECONDS, SLICE_MILLISECONDS] = [100, 10];
+/** A dense picture is painted afresh once it has been left alone this long, in slices that end with the first painter past this time. */
+const [REST_MILLISECONDS, SLICE_MILLISECONDS] = [100, 4];
 /** How far a label's paint may reach beyond its box. */
 const LABEL_BLEED = 12;
 
@@ -179,6 +179,7 @@ export class PicturePainter {
   private work(context: CanvasRenderingContext2D, scene: Scene): void {
     const { buffer } = this;
     const hidden = buffer.getContext('2d') as CanvasRenderingContext2D;
+    const start = performance.now();
     if (!this.job) {
       Object.assign(buffer, { width: context.canvas.width, height: context.canvas.height });
       hidden.setTransform(context.getTransform());
@@ -190,7 +191,7 @@ export class PicturePainter {
       this.finish(context, this.job.scene, labelling, () => context.drawImage(buffer, 0, 0, width, height));
       return;
     }
-    for (const start = performance.now(); painters.length && performance.now() - start < SLICE_MILLISECONDS; ) {
+    while (painters.length && performance.now() - start < SLICE_MILLISECONDS) {
       paintOn(hidden, scene, painters.shift() as Painter);
       // A canvas puts off its painting until it is read, which would bring all slices together again.
       context.drawImage(buffer, 0, 0, 1, 1, -1, -1, 1, 1);

@@ -6,6 +6,8 @@ import type { Pointer } from '../editor/tools/interaction.ts';
 
 /** A fast mouse reports a thousand times a second, and only one of those in this time is taken early. */
 const EARLY_MILLISECONDS = 10;
+/** What lies under the pointer is looked up again once the wheel has stood still this long. */
+const WHEEL_REST_MILLISECONDS = 80;
 const LINE_PIXELS = 16;
 /** A mouse wheel's notch is far larger than a trackpad's pinch, and would zoom in leaps. */
 const MOST_ZOOM_DELTA = 24;
@@ -88,6 +90,8 @@ export function listenToPointers(element: HTMLElement, { editor, interaction }: 
   // Not `pointerleave`, which comes after React has told a panel of the pointer, and would put out what that has lit.
   on('pointerout', ({ relatedTarget }) => element.contains(relatedTarget as Node | null) || interaction.leave());
 
+  let wheelTimer: number | undefined;
+
   on('wheel', (event) => {
     // Within another page, the plain wheel scrolls that.
     if (editor.getState().embedded && !event.ctrlKey && !event.metaKey) return;
@@ -101,7 +105,12 @@ export function listenToPointers(element: HTMLElement, { editor, interaction }: 
     editor.setState(({ camera }) => ({
       camera: pointer.free ? zoomAt(camera, pointer.screen, factor) : panBy(camera, -dx, -dy),
     }));
-    interaction.refresh();
+    clearTimeout(wheelTimer);
+    if (interaction.busy) interaction.refresh();
+    else wheelTimer = window.setTimeout(() => interaction.refresh(), WHEEL_REST_MILLISECONDS);
   });
-  return () => listening.abort();
+  return () => {
+    listening.abort();
+    clearTimeout(wheelTimer);
+  };
 }

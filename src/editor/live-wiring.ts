@@ -5,7 +5,7 @@ import { breakAfterWiring, isHuge, isRewired, isSlowToWire, pauseFor } from './p
 import type { Job, StartStage } from './stage.ts';
 import { type Editor, isInGesture } from './store.ts';
 
-const NO_WIRING: Wiring = {
+const noWiring = (): Wiring => ({
   routes: [],
   loads: [],
   segments: [],
@@ -14,7 +14,7 @@ const NO_WIRING: Wiring = {
   overflow: 0,
   junctions: [],
   refined: true,
-};
+});
 
 export interface WiringJob extends Job {
   layout: Layout;
@@ -104,7 +104,7 @@ export function startLiveWiring(editor: Editor, stage: StartStage, { onRefined, 
       refinedAt = Math.min(refinedAt, revision - 1);
       clearTimeout(pauseTimer);
       if (known) showRefined(job, known);
-      else if (isHuge(floorplan) && !floorplan.nets.length) showRefined(job, NO_WIRING);
+      else if (isHuge(floorplan) && !floorplan.nets.length) showRefined(job, noWiring());
       else if (!isInGesture(editor.getState()) || !isSlowToWire(floorplan)) quick.submit(job);
       else if (isNewest) pauseTimer = setTimeout(() => quick.submit(job), pauseFor(floorplan));
     },

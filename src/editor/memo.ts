@@ -9,13 +9,15 @@ export function memoLast<Args extends unknown[], Result>(
   };
 }
 
-/** Remembers a result for each object that is still in use. */
-export function memoWeak<Key extends object, Result extends object>(
-  compute: (key: Key) => Result,
-): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    const result = results.get(key) ?? compute(key);
+/** Remembers a result for each object that is still in use, or for the part of it that `keyOf` gives. */
+export function memoWeak<Input extends object, Result extends object>(
+  compute: (input: Input) => Result,
+  keyOf: (input: Input) => object = (input) => input,
+): (input: Input) => Result {
+  const results = new WeakMap<object, Result>();
+  return (input) => {
+    const key = keyOf(input);
+    const result = results.get(key) ?? compute(input);
     results.set(key, result);
     return result;
   };

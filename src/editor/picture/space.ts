@@ -12,8 +12,13 @@ import { areaOf, finderOf } from './scene.ts';
 
 // What the overlays of routing space show. Nothing is worked out until one is switched on.
 
-export const criticalFinder = memoWeak(({ floorplan, layout, wiring }: WiringResult) =>
-  finderOf(wiring.critical ?? measureRegions(floorplan, layout, wiring.loads), ({ box }) => box),
+/** Undo brings back a wiring in a new result, and what is slow to work out should come back with it. */
+const byWiring = ({ wiring }: WiringResult): object => wiring;
+
+export const criticalFinder = memoWeak(
+  ({ floorplan, layout, wiring }: WiringResult) =>
+    finderOf(wiring.critical ?? measureRegions(floorplan, layout, wiring.loads), ({ box }) => box),
+  byWiring,
 );
 
 /** Where blocks interlock, the critical regions stand in for the channels. */
@@ -30,7 +35,7 @@ export const channelGraphOf = memoWeak(({ floorplan, layout, wiring }: WiringRes
   const nodesIn = finderOf(nodes, boxAt);
   const countNodes = memoLast((...area: Box) => nodesIn(area).length);
   return { edgesIn: finderOf(lanes, segmentOf), nodesIn, countNodes };
-});
+}, byWiring);
 
 /** The classes of the heat map: three with tracks to spare or just enough, and three with too few. */
 export const HEAT_CLASSES = 6;
