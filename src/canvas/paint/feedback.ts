@@ -18,12 +18,14 @@ function paintMeasure(pen: Pen, tags: Tags, [from, to]: Point[], text: string, c
     for (const end of [from, to]) pen.line([aside(end, -4), aside(end, 4)]);
   });
   const sizes = [tagWidth(text), TAG_HEIGHT];
-  const [along, across] = Math.abs(normal.y) > Math.abs(normal.x) ? sizes : sizes.reverse();
-  const offsets = [...(length < along + 8 ? [] : [0]), across / 2 + 6, -across / 2 - 6];
+  const isUpright = Math.abs(normal.y) <= Math.abs(normal.x);
+  const [along, across] = isUpright ? sizes.reverse() : sizes;
+  const offsets = [...(length < along + 16 ? [] : [0]), across / 2 + 6, -across / 2 - 6];
   tags.paint(
     text,
     offsets.map((offset) => aside({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, offset)),
     colour,
+    isUpright ? 'upright' : 'across',
   );
 }
 
