@@ -2,8 +2,8 @@ import { expose } from 'comlink';
 import { type Alternatives, surveyAlternatives } from '../core/alternatives.ts';
 import { analyzeLayout } from '../core/analyze.ts';
 import { breakCycles } from '../core/breaking/break-cycles.ts';
-import { suggestMoves } from '../core/debug/suggest-moves.ts';
-import { randomFloorplan } from '../core/generate/random-floorplan.ts';
+import type { Suggestion } from '../core/debug/suggest-moves.ts';
+import type { GeneratorOptions } from '../core/generate/random-floorplan.ts';
 import type { Layout, Placement } from '../core/layout.ts';
 import type { Floorplan } from '../core/model/floorplan.ts';
 import type { Route } from '../core/routing/route.ts';
@@ -21,14 +21,18 @@ const api = {
   analyzeLayout,
   breakCycles,
   draftLayout,
-  randomFloorplan,
   rewireChip,
   rewireFrom,
-  suggestMoves,
   wireChip,
   async proposeRoom(floorplan: Floorplan, packing: number): Promise<RoomMade> {
     const { analysed, proposeRoom } = await import('../core/space/make-room.ts');
     return proposeRoom(analysed(floorplan), packing);
+  },
+  async randomFloorplan(options: GeneratorOptions): Promise<Floorplan> {
+    return (await import('../core/generate/random-floorplan.ts')).randomFloorplan(options);
+  },
+  async suggestMoves(placement: Placement, layout: Layout, region: number): Promise<Suggestion[]> {
+    return (await import('../core/debug/suggest-moves.ts')).suggestMoves(placement, layout, region);
   },
   recordLayout(placement: Placement): { layout: Layout; steps: Step[] } {
     const steps: Step[] = [];
