@@ -1,4 +1,10 @@
 import { readFile } from 'node:fs/promises';
+import { analyze } from '../src/core/analyze.ts';
+import { randomFloorplan } from '../src/core/generate/random-floorplan.ts';
+import { randomNets } from '../src/core/model/random-nets.ts';
+import { analysisJson } from '../src/formats/analysis-json.ts';
+import { readDocument, writeDocument } from '../src/formats/document/document.ts';
+import { writePinTable } from '../src/formats/write/tables.ts';
 import { SAMPLES } from '../src/testing/samples.ts';
 import { EditorPage, expect, test, textFile, WHEEL } from './fixtures.ts';
 
@@ -147,4 +153,35 @@ test('a very long link suggests a file', async ({ editor, page }) => {
   await expect(editor.status).toHaveText(/^900 blocks/);
   await sharedText(editor, 'Link');
   await expect(page.getByRole('dialog')).toContainText('A file is safer');
+});
+
+test('after a run of patched drafts and routes, the result at rest is that of a run from scratch', async ({
+  editor,
+  page,
+}) => {
+  const bare = randomFloorplan({ blocks: 100, seed: 2 });
+  const blocks = bare.blocks.map((block) => ({
+    ...block,
+    width: Math.ceil(block.width / 2),
+    height: Math.ceil(block.height / 2),
+  }));
+  await editor.open(textFile('chip.pinwheel.json', writeDocument({ ...bare, blocks, nets: randomNets(bare, 200, 1) })));
+  const pinsAtRest = async () => {
+    await expect(page.locator('[data-refinement="done"]')).toBeAttached();
+    await expect(page.locator('[aria-label="Wiring"]')).toHaveAttribute('aria-busy', 'false');
+    const [{ buffer }] = await exported(editor, 'Junction pins as CSV');
+    await expect(page.getByRole('dialog')).toBeHidden();
+    return buffer.toString();
+  };
+  await expect(editor.status).toHaveText(/^100 blocks/);
+  const before = await pinsAtRest();
+  await editor.canvas.focus();
+  for (const side of ['Up', 'Left', 'Left', 'Down'])
+    await editor.keys(`Alt+Arrow${side}`, 'ArrowRight', 'ArrowUp', 'ArrowRight');
+  await editor.keys('Delete');
+  await expect(editor.status).toHaveText(/^99 blocks/);
+  const after = await pinsAtRest();
+  const floorplan = readDocument({ name: 'saved', text: JSON.stringify(await editor.saved()) });
+  expect(after).not.toBe(before);
+  expect(after).toBe(writePinTable(analysisJson(floorplan, analyze(floorplan))));
 });
