@@ -5,6 +5,7 @@ import { peakOf } from '../../core/routing/segments.ts';
 import { memoLast, memoWeak } from '../memo.ts';
 import type { WiringResult } from '../store.ts';
 import { openSpan } from './bands.ts';
+import { detailOf } from './detail.ts';
 import { detailIn, type Picture } from './labels.ts';
 import { finderOf, wiresInView } from './scene.ts';
 import { showsWidths } from './space.ts';
@@ -44,6 +45,8 @@ export const strokeFinder = memoLast((wired: WiringResult, roomy: boolean) =>
 export function showsOnlyLoads(picture: Picture): boolean {
   const { wired, camera, preferences } = picture;
   if (!wired || detailIn(picture).roomy || preferences.congestion || preferences.channelGraph) return false;
+  // Rows of pins go by the wiring's own walls, which may lag behind the picture's.
+  if (detailOf(wired.layout, camera.scale).roomy) return false;
   return !showsWidths(wired, preferences) && !wiresInView(wired, camera);
 }
 

@@ -113,6 +113,24 @@ test('when routes are patched, each count is that of a junction beside it, and o
   expect(changed).toBeGreaterThan(50);
 });
 
+test('a picture with rows of pins is never taken for lines and dots, even where its wiring lags behind its walls', () => {
+  const bare = randomFloorplan({ blocks: 70, seed: 3 });
+  const start = { ...bare, nets: randomNets(bare, 200, 1) };
+  const [block] = start.blocks;
+  const floorplan = { ...start, blocks: start.blocks.with(0, { ...block, x: block.x - 30 * block.width }) };
+  const [laidOut, layout] = [{ floorplan: start, layout: analyzeLayout(start) }, analyzeLayout(floorplan)];
+  const wired = { floorplan, layout, wiring: analyzeWiring(floorplan, layout, { quick: true }) };
+  const fitted = fitAll({ x: 0, y: 0, scale: 1, width: 1600, height: 1000 }, start);
+  const seen = [0.2, 0.6, 0.8, 1].map((zoom) => {
+    const camera = { ...fitted, scale: zoom * fitted.scale };
+    const picture = { floorplan: start, laidOut, wired, camera, preferences: DEFAULT_PREFERENCES };
+    const hasRows = layOutLabels(picture, new LabelBoard(), measure, true).some(({ kind }) => kind === 'pinRow');
+    expect(hasRows && showsOnlyLoads(picture)).toBe(false);
+    return hasRows;
+  });
+  expect(new Set(seen).size).toBe(2);
+});
+
 test('changes are gathered into a few windows that cover them all, and those far apart stay apart', () => {
   forSeeds(200, (random) => {
     const boxes = range(random.integer(0, 40)).map(() => {
