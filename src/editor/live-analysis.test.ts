@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { analyzeLayout } from '../core/analyze.ts';
+import { analyzeLayout, analyzeWiring } from '../core/analyze.ts';
 import { randomNets } from '../core/model/random-nets.ts';
 import { floorplanOf, grid, wheel } from '../testing/placements.ts';
 import { rewireChip, rewireFrom, wireChip } from '../worker/wire-chip.ts';
@@ -143,6 +143,38 @@ test('many nets are patched from their final routes, and routed afresh after a c
   await finishQuick();
   expect(bases).toEqual([undefined, 'final', undefined]);
 });
+
+test.each(['Escape', 'a change of settings'])(
+  'after %s, nothing is patched from a job that was still waiting',
+  async (cause) => {
+    const { editor, finish, moved, rest } = setUp({ nets: randomNets(floorplanOf(wheel(20)), 200, 1) });
+    const finishAll = async (...stages) => {
+      for (const stage of stages) {
+        await finish(stage);
+        await vi.dynamicImportSettled();
+        await vi.advanceTimersByTimeAsync(30);
+      }
+    };
+    await finishAll('draft', 'rewiring');
+    await rest();
+    await finishAll('search', 'rewiring', 'routing', 'rewiring');
+    const { floorplan, wired } = editor.getState();
+    for (const x of [300, 10]) {
+      preview(editor, moved(x));
+      await finishAll('draft');
+    }
+    preview(editor, cause === 'Escape' ? floorplan : { ...moved(0), settings: { ...floorplan.settings, quota: 0 } });
+    await finishAll('rewiring', 'rewiring');
+    if (cause === 'Escape')
+      preview(editor, { ...floorplan, nets: floorplan.nets.with(0, { ...floorplan.nets[0], name: 'other' }) });
+    await finishAll('draft', 'rewiring');
+    const now = editor.getState().wired;
+    const expected = cause === 'Escape' ? wired.wiring : analyzeWiring(now.floorplan, now.layout, { quick: true });
+    expect(now.wiring.refined).toBe(false);
+    expect(now.floorplan).toBe(editor.getState().floorplan);
+    expect([now.wiring.routes, now.wiring.junctions]).toEqual([expected.routes, expected.junctions]);
+  },
+);
 
 test('the drafts of a rehearsal are never shown, give way to an edit, and come to an end', async () => {
   const { editor, of, finish, moved, rest } = setUp({}, grid(9, 9));

@@ -109,7 +109,7 @@ export function startLiveAnalysis(editor: Editor, startWorker: StartWorker): voi
     if (isSweeping || floorplan.overrides !== newest.floorplan.overrides) nextBase = null;
     newest = { revision: (newest?.revision ?? 0) + 1, drawing: present.drawing, floorplan };
     rested = false;
-    wiring.onEdit(isSweeping);
+    wiring.onEdit(newest, isSweeping);
     const known = finals.find(floorplan);
     if (known) show(newest, known.layout, true, known.wiring);
     else {

@@ -22,7 +22,7 @@ export interface WiringJob extends Job {
 
 export interface LiveWiring {
   /** Ends what an edit makes pointless. After one that is `sweeping`, no earlier route is kept. */
-  onEdit(sweeping: boolean): void;
+  onEdit(job: Job, sweeping: boolean): void;
   /** Gets quick routes for new walls, unless their final ones are `known`. */
   follow(job: WiringJob, isNewest: boolean, known?: Wiring): void;
   /** Gets the final routes, unless they are on show. */
@@ -47,9 +47,8 @@ export function startLiveWiring(editor: Editor, stage: StartStage, { onRefined, 
   let pauseTimer: ReturnType<typeof setTimeout> | undefined;
   /** The revision whose final routes are on show. */
   let refinedAt = 0;
-  /** What patches start from, and what the worker has built on it since: real edits or made-up ones. */
-  let base: Wired | null = null;
-  let builtOnBase: 'edits' | 'rehearsal' | null = null;
+  /** What patches start from, from a revision on, and what the worker has built on it: real edits or made-up ones. */
+  let base: { wired?: Wired; from: number; bears?: 'edits' | 'rehearsal' } = { from: 0 };
 
   const wanted = (): Wanted => {
     const { widths, channelGraph } = editor.getState().preferences;
@@ -57,11 +56,12 @@ export function startLiveWiring(editor: Editor, stage: StartStage, { onRefined, 
   };
 
   const quick = stage<WiringJob, Wiring | null>({
-    async call(api, { floorplan, layout, isRehearsal }, brief) {
-      const before = builtOnBase;
-      builtOnBase = isRehearsal ? 'rehearsal' : 'edits';
+    async call(api, { floorplan, layout, revision, isRehearsal }, brief) {
+      const { wired, from, bears } = base;
+      // A job from before the base may still have been waiting, and nothing must be built on that.
+      base.bears = isRehearsal ? 'rehearsal' : revision >= from ? 'edits' : undefined;
       if (!isRewired(floorplan)) return api.wireChip(brief(floorplan), layout, { ...wanted(), quick: true });
-      if (before !== builtOnBase) await api.rewireFrom(base?.layout, base?.wiring);
+      if (!bears || bears !== base.bears) await api.rewireFrom(wired?.layout, wired?.wiring);
       const patch = api.rewireChip(brief(floorplan), layout, wanted());
       return isRehearsal ? patch.catch(() => null) : patch;
     },
@@ -78,7 +78,7 @@ export function startLiveWiring(editor: Editor, stage: StartStage, { onRefined, 
   const showRefined = ({ floorplan, layout, revision }: WiringJob, wiring: ShownWiring): void => {
     refinedAt = revision;
     const { critical, channelGraph, ...bare } = wiring;
-    [base, builtOnBase] = [{ layout, wiring: bare }, null];
+    base = { wired: { layout, wiring: bare }, from: revision + 1 };
     editor.setState({ wired: { floorplan, layout, wiring }, failure: null });
   };
 
@@ -94,8 +94,8 @@ export function startLiveWiring(editor: Editor, stage: StartStage, { onRefined, 
   });
 
   return {
-    onEdit(sweeping) {
-      if (sweeping) [base, builtOnBase] = [null, null];
+    onEdit({ revision }, sweeping) {
+      if (sweeping) base = { from: revision };
       clearTimeout(pauseTimer);
       final.cancel();
     },

@@ -42,8 +42,10 @@ export function rewireFrom(layout?: Layout, wiring?: Wiring): void {
 /** A patch of the wiring that this made last. */
 export async function rewireChip(floorplan: Floorplan, layout: Layout, wanted: Wanted): Promise<ShownWiring> {
   const before = last;
-  const wiring = before
-    ? (await import('../core/rewire.ts')).rewire(floorplan, layout, before)
+  // Without its code, as when the server has gone, routing from scratch is only slower.
+  const patching = before && (await import('../core/rewire.ts').catch(() => undefined));
+  const wiring = patching
+    ? patching.rewire(floorplan, layout, before)
     : analyzeWiring(floorplan, layout, { quick: true });
   last = { layout, wiring };
   return withOverlays(floorplan, last, wanted);

@@ -80,7 +80,10 @@ export function assignJunctions(
   return junctions;
 }
 
-/** The problem that one of the `junctions` was solved from. A number past the nets is a second wire of the net that it leaves over. */
+/**
+ * The problem at one of the `junctions`, given those before it. Unless the wiring is a patch, that is what it was solved
+ * from. A number past the nets is a second wire of the net that it leaves over.
+ */
 export function junctionProblemAt(
   { trackPitch }: Floorplan,
   layout: Layout,
