@@ -60,3 +60,11 @@ export function lookUp<K, V>(map: ReadonlyMap<K, V>, key: K): V {
   if (value === undefined) throw new Error(`Nothing is stored under ${String(key)}.`);
   return value;
 }
+
+/** The values under the keys that only one of two maps has. */
+export function unshared<K, V>(first: ReadonlyMap<K, V>, second: ReadonlyMap<K, V>): V[] {
+  const values: V[] = [];
+  for (const [key, value] of first) if (!second.has(key)) values.push(value);
+  for (const [key, value] of second) if (!first.has(key)) values.push(value);
+  return values;
+}

@@ -36,12 +36,20 @@ function setUp(rest, boxes = wheel(20)) {
     for (const job of of(stage)) job.finish();
     return vi.advanceTimersByTimeAsync(0);
   };
+  /** In turn, with time for a patch to load its code and for the break after it. */
+  const finishAll = async (...stages) => {
+    for (const stage of stages) {
+      await finish(stage);
+      await vi.dynamicImportSettled();
+      await vi.advanceTimersByTimeAsync(30);
+    }
+  };
   const moved = (x) => moveItems(editor.getState().floorplan, { blocks: ['b4'], pads: [] }, { x, y: 0 });
   const shown = () => {
     const { laidOut, refinement } = editor.getState();
     return [laidOut.floorplan.blocks[4].x, laidOut.layout.isDraft, refinement];
   };
-  return { editor, bases, of, finish, moved, shown, rest: () => vi.advanceTimersByTimeAsync(1000) };
+  return { editor, bases, of, finish, finishAll, moved, shown, rest: () => vi.advanceTimersByTimeAsync(1000) };
 }
 
 test('a draft shows at once, and the search follows when editing rests', async () => {
@@ -119,13 +127,11 @@ test('routes are refined once the final walls are there, and neither a late quic
 });
 
 test('many nets are patched from their final routes, and routed afresh after a change of settings', async () => {
-  const { editor, bases, of, finish, moved, rest } = setUp({ nets: randomNets(floorplanOf(wheel(20)), 200, 1) });
+  const { editor, bases, of, finish, finishAll, moved, rest } = setUp({
+    nets: randomNets(floorplanOf(wheel(20)), 200, 1),
+  });
   const finishQuick = async () => {
-    await finish('draft');
-    await vi.dynamicImportSettled();
-    await finish('rewiring');
-    await vi.dynamicImportSettled();
-    await vi.advanceTimersByTimeAsync(50);
+    await finishAll('draft', 'rewiring');
     expect(editor.getState().wired.floorplan).toBe(editor.getState().floorplan);
   };
   await finishQuick();
@@ -147,14 +153,7 @@ test('many nets are patched from their final routes, and routed afresh after a c
 test.each(['Escape', 'a change of settings'])(
   'after %s, nothing is patched from a job that was still waiting',
   async (cause) => {
-    const { editor, finish, moved, rest } = setUp({ nets: randomNets(floorplanOf(wheel(20)), 200, 1) });
-    const finishAll = async (...stages) => {
-      for (const stage of stages) {
-        await finish(stage);
-        await vi.dynamicImportSettled();
-        await vi.advanceTimersByTimeAsync(30);
-      }
-    };
+    const { editor, finishAll, moved, rest } = setUp({ nets: randomNets(floorplanOf(wheel(20)), 200, 1) });
     await finishAll('draft', 'rewiring');
     await rest();
     await finishAll('search', 'rewiring', 'routing', 'rewiring');
@@ -196,25 +195,22 @@ test('the drafts of a rehearsal are never shown, give way to an edit, and come t
 
 test('made-up routes wait for the final ones, are never shown, and are not what the next edit is patched from', async () => {
   const boxes = grid(9, 9);
-  const { editor, bases, of, finish, moved, rest } = setUp({ nets: randomNets(floorplanOf(boxes), 200, 1) }, boxes);
-  const draftAndPatch = async () => {
-    await finish('draft');
-    await finish('rewiring');
-    await vi.dynamicImportSettled();
-    await vi.advanceTimersByTimeAsync(50);
-  };
-  await draftAndPatch();
+  const { editor, bases, of, finish, finishAll, moved, rest } = setUp(
+    { nets: randomNets(floorplanOf(boxes), 200, 1) },
+    boxes,
+  );
+  await finishAll('draft', 'rewiring');
   await rest();
   await finish('search');
-  await draftAndPatch();
+  await finishAll('draft', 'rewiring');
   expect(of('draft')).toHaveLength(1);
   await finish('routing');
   const [{ wired }, patches] = [editor.getState(), of('rewiring').length];
-  for (const _ of [1, 2, 3]) await draftAndPatch();
+  for (const _ of [1, 2, 3]) await finishAll('draft', 'rewiring');
   expect([of('rewiring').length - patches, bases]).toEqual([3, [undefined, 'final']]);
   expect(editor.getState().wired).toBe(wired);
   preview(editor, moved(2));
-  for (const _ of [1, 2]) await draftAndPatch();
+  for (const _ of [1, 2]) await finishAll('draft', 'rewiring');
   expect(bases).toEqual([undefined, 'final', 'final']);
   expect(editor.getState().wired.floorplan).toBe(editor.getState().floorplan);
 });

@@ -1,7 +1,7 @@
 import { flag } from '../collections.ts';
 import { RING } from '../dissection/ends.ts';
 import type { Layout, Wiring } from '../layout.ts';
-import type { LaneMatch } from '../routing/reroute.ts';
+import { type LaneMatch, NO_LANE } from '../routing/reroute.ts';
 import type { Route } from '../routing/route.ts';
 import { measureBoundary } from './boundary.ts';
 import type { Junction, Kept } from './chip-junctions.ts';
@@ -48,7 +48,7 @@ export function keptJunctions(
     const { end, order } = junction;
     const base = successors[junction.base];
     const crosspiece = successors[junction.crosspiece];
-    if (base < 0 || crosspiece < 0 || regions[base]?.ends[end] !== crosspiece) continue;
+    if (base === NO_LANE || crosspiece === NO_LANE || regions[base]?.ends[end] !== crosspiece) continue;
     const nets = passing[2 * base + end];
     const { tracks, slotCount } = measureBoundary(regions[base], nets.length, trackPitch);
     if (nets.length !== order.length || slotCount !== junction.slotCount) continue;

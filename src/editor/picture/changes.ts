@@ -1,4 +1,4 @@
-import { minBy } from '../../core/collections.ts';
+import { minBy, unshared } from '../../core/collections.ts';
 import type { Region } from '../../core/dissection/dissect.ts';
 import { inReadingOrder } from '../../core/dissection/reading-order.ts';
 import type { Layout } from '../../core/layout.ts';
@@ -58,10 +58,7 @@ function ringChanges(before: Layout, after: Layout): Box[] {
 }
 
 /** The crosses of the empty rooms that are in one layout and not in the other. */
-function emptyRoomChanges(before: Layout, after: Layout): Box[] {
-  const [was, is] = [before, after].map(emptyRoomsOf);
-  return [...was, ...is].filter(([key]) => !was.has(key) || !is.has(key)).map(([, box]) => box);
-}
+const emptyRoomChanges = (before: Layout, after: Layout): Box[] => unshared(emptyRoomsOf(before), emptyRoomsOf(after));
 
 const emptyRoomsOf = memoWeak(
   ({ rooms }: Layout) =>

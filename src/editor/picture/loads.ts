@@ -1,5 +1,6 @@
+import { unshared } from '../../core/collections.ts';
 import { isTooNarrow } from '../../core/junction/boundary.ts';
-import { type Box, boxAt, type Line, segmentOf } from '../../core/model/geometry.ts';
+import { type Box, boxAt, type Line, pointOn, segmentOf } from '../../core/model/geometry.ts';
 import { lanesOf } from '../../core/routing/lanes.ts';
 import { peakOf } from '../../core/routing/segments.ts';
 import { memoLast, memoWeak } from '../memo.ts';
@@ -13,9 +14,9 @@ import { showsWidths } from './space.ts';
 // The wiring from afar, where a lane is one line and a junction is a dot with a count.
 
 /** The widest line, in pixels. */
-export const WIDEST = { roomy: 6, afar: 3.5 };
+const WIDEST = { roomy: 6, afar: 3.5 };
 
-export interface Stroke extends Line {
+interface Stroke extends Line {
   width: number;
 }
 
@@ -59,9 +60,8 @@ function marksOf(wired: WiringResult, scale: number): Map<string, Box> {
     const { base, end, order } = junction;
     const span = openSpan(wired.layout, base, scale);
     const { from, to } = wired.layout.regions[base];
-    const along = end ? span.to : span.from;
-    const [x, y] = span.axis ? [along, span.at] : [span.at, along];
-    marks.set(`${x} ${y} ${to - from} ×${order.length} ${isTooNarrow(junction)}`, boxAt({ x, y }));
+    const dot = pointOn(span, end ? span.to : span.from);
+    marks.set(`${dot.x} ${dot.y} ${to - from} ×${order.length} ${isTooNarrow(junction)}`, boxAt(dot));
   }
   return marks;
 }
@@ -69,10 +69,5 @@ function marksOf(wired: WiringResult, scale: number): Map<string, Box> {
 const lastMarks = memoLast(marksOf);
 
 /** The lines and dots that are in one wiring and not in the other. */
-export function loadChanges(before: WiringResult, after: WiringResult, scale: number): Box[] {
-  const [was, is] = [lastMarks(before, scale), lastMarks(after, scale)];
-  const boxes: Box[] = [];
-  for (const [key, box] of was) if (!is.has(key)) boxes.push(box);
-  for (const [key, box] of is) if (!was.has(key)) boxes.push(box);
-  return boxes;
-}
+export const loadChanges = (before: WiringResult, after: WiringResult, scale: number): Box[] =>
+  unshared(lastMarks(before, scale), lastMarks(after, scale));

@@ -59,9 +59,7 @@ function labelsIn(
   return [...labeller.labels, ...warnings.labels];
 }
 
-/**
- * The labels of a picture, from those of the one before. Only those near a change are laid out again.
- */
+/** The labels of a picture, from those of the one before. Only those near a change are laid out again. */
 export function relabel(
   before: readonly Label[],
   picture: Picture,
